@@ -1,0 +1,74 @@
+"""Round bars."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcxl.functions.bar_text import THICKEST_MM, THINNEST_MM, bar_area, read_bars
+from rcxl.functions.declaration import Topic
+from rcxl.functions.faults import Need
+from rcxl.functions.symbols import NOT_NEGATIVE, Quantity, Range, text
+from rcxl.mechanics.arrays import ROUNDING, Real, sqrt
+
+declare = Topic(
+    "Bars",
+    {
+        "fe": Quantity("steel area needed", "area", NOT_NEGATIVE),
+        "bars": text("bars with diameters in mm", read_bars, "like 6 Ø 30 or 4 Ø 20 + 2 Ø 16"),
+        "diameter_mm": Quantity(
+            "bar diameter in mm",
+            "number",
+            Range(THINNEST_MM, THICKEST_MM, f"from {THINNEST_MM} to {THICKEST_MM} mm"),
+        ),
+    },
+)
+SOURCE = "Geometry of the circle"
+AREA = ("steel area", "area")
+COUNT = "fe/(π·diameter²/4), rounded up"
+
+
+def _count(fe: Real, diameter: Real) -> Real:
+    whole: Real = np.ceil(fe / bar_area(1.0, diameter) * (1 - ROUNDING))
+    return whole
+
+
+@declare(AREA, "count·π·diameter²/4", SOURCE, (6, 3), name="bar_area")
+def area(need: Need, count: Real, diameter: Real) -> Real:
+    """Area of round bars, in the square of the diameter's unit: cm gives cm²."""
+    return bar_area(count, diameter)
+
+
+@declare(AREA, "the sum of count·π·diameter²/4", SOURCE, ("6 Ø 30",), kg_cm=True)
+def bars(need: Need, bars: float) -> Real:
+    """Area in cm² of bars as a drawing names them, with diameters in mm."""
+    return bars
+
+
+@declare(("perimeter", "length"), "count·π·diameter", SOURCE, (4, 3.2))
+def bar_perimeter(need: Need, count: Real, diameter: Real) -> Real:
+    """Perimeter of round bars, for their bond."""
+    return count * math.pi * diameter
+
+
+@declare(("number of bars", "number"), COUNT, SOURCE, (47.4, 3.2))
+def bar_count(need: Need, fe: Real, diameter: Real) -> Real:
+    """Least number of bars that gives an area, with the diameter in the area's unit: cm for cm²."""
+    return _count(fe, diameter)
+
+
+@declare(("diameter", "length"), "√(4·fe/(π·count))", SOURCE, (10.54, 4))
+def bar_diameter(need: Need, fe: Real, count: Real) -> Real:
+    """Diameter at which a number of bars gives exactly an area."""
+    return sqrt(fe / bar_area(count, 1.0))
+
+
+@declare(("bars", "text"), COUNT, SOURCE, (47.4, 32), kg_cm=True)
+def bars_for_area(need: Need, fe: Real, diameter_mm: Real) -> NDArray[np.str_]:
+    """Bars for an area in cm², as a drawing names them: 6 Ø 32."""
+    count = _count(fe, diameter_mm / 10)
+    need(count < 10000, "fe", "this takes 10,000 bars or more; give the area in cm²")
+    named: NDArray[np.str_] = np.strings.add(
+        np.strings.mod("%g Ø ", count), np.strings.mod("%g", diameter_mm)
+    )
+    return named

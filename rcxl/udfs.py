@@ -1,0 +1,40 @@
+"""The module that xlwings imports: set UDF Modules to `rcxl.udfs`.
+
+xlwings cannot return an error value, so a refusal is the text `#RC! <reason>`.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import xlwings as xw
+
+from rcxl.errors import Refusal
+from rcxl.functions import CATALOGUE, Function, cells
+from rcxl.functions.wrappers import dress
+
+_HELP_LENGTH = 255
+
+
+def _as_cell(value: cells.Cell) -> float | str:
+    return f"{cells.REFUSAL_MARK}{value}" if isinstance(value, Refusal) else value
+
+
+def _register(function: Function) -> Callable[..., Any]:
+    def udf(*values: Any) -> Any:
+        result = cells.call(function, values)
+        if isinstance(result, list):
+            return [[_as_cell(cell) for cell in row] for row in result]
+        return _as_cell(result)
+
+    registered: Any = dress(udf, function, function.name, __name__, function.summary)
+    registered = xw.func(category=f"rcxl: {function.topic}")(registered)
+    for argument in function.arguments:
+        # Without ndim a row and a column look alike; without err_to_str an error looks like a blank.
+        registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help[:_HELP_LENGTH])(
+            registered
+        )
+    wrapper: Callable[..., Any] = registered
+    return wrapper
+
+
+globals().update({name: _register(function) for name, function in CATALOGUE.items()})
