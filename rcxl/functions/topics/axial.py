@@ -65,7 +65,7 @@ def x_axial(need: Need, M: Real, P: Real, b: Real, h: Real, fe: Real, n: Real, d
             b0: Real = OMITTED, d: Real = OMITTED) -> Real:
     """Depth of the line of zero strain, from the same face as h. It may lie outside the section."""
     strain, _ = _solve(need, M, P, b, h, fe, n, d0, fe_c, a_c, n_c, b0, d)
-    need(strain.is_tilted(), "M", "the strain is uniform, so there is no neutral axis; the stresses still hold")
+    need(strain.is_tilted(), "M", "the strain is uniform, so there is no neutral axis; ask for the stresses")
     return strain.neutral_axis()
 
 

@@ -78,7 +78,7 @@ def web_for_sigma_z(need: Need, M: Real, b: Real, h: Real, fe: Real, n: Real, si
     )
     reason = "even a web as wide as b has {widest}; deepen the beam or add steel (RC_AREA_FOR_SIGMA_Z)"
     need(widest <= sigma_z * (1 + ROUNDING), "sigma_z", reason, widest=widest)
-    reason = "any web keeps this limit, the thinnest with {narrowest}; size it for shear and the bars"
+    reason = "the thinnest web has only {narrowest}; size it for shear, and check it with RC_SIGMA_Z"
     need(narrowest > sigma_z, "sigma_z", reason, narrowest=narrowest)
     return where(widest >= sigma_z, b, uncracked.web_width(M, b, h, fe, n, sigma_z, d0, d, eps))
 

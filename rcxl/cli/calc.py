@@ -1,0 +1,91 @@
+"""`rcxl calc`: calculate a workbook without a spreadsheet program."""
+
+import itertools
+import json
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rcxl.cli.common import AddParser, plural
+from rcxl.errors import InputError
+from rcxl.functions.numbers import show
+
+if TYPE_CHECKING:
+    from rcxl.hosts.calc import Calculation
+
+
+def register(add_parser: AddParser) -> None:
+    parser = add_parser("calc", help="calculate a workbook that uses RC_ functions")
+    parser.add_argument("book", type=Path, metavar="BOOK.xlsx", help="an .xlsx or .xlsm file")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help="write it with fresh results")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change an input cell, by defined name or as Sheet!B3; may be repeated",
+    )
+    parser.add_argument("--values", action="store_true", help="replace RC_ formulas by their results in OUT")
+    parser.add_argument("--json", action="store_true", help="print the named cells and refusals as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(options: Namespace) -> int:
+    from rcxl.hosts.calc import calculate
+
+    if options.values and not options.output:
+        raise InputError("--values needs -o, to name the workbook that gets the values")
+    kinds = {path.suffix.lower() for path in (options.book, options.output) if path}
+    calculation = calculate(options.book, list(map(_setting, options.set)), as_values=options.values)
+    if options.output:
+        if len(kinds) > 1 and options.book.suffix.lower() in (".xlsx", ".xlsm"):
+            raise InputError(f"{options.output} must end in {options.book.suffix}, or Excel will not open it")
+        calculation.save(options.output)
+    if options.json:
+        print(json.dumps(_as_json(calculation), indent=2))
+    else:
+        _print_named(calculation)
+        written = f"; wrote {options.output}" if options.output else ""
+        refused = f", {plural(len(calculation.problems), 'cell')} refused" if calculation.problems else ""
+        print(f"{plural(calculation.formula_count, 'formula')} calculated{refused}{written}", flush=True)
+    for problem in calculation.problems:
+        print(f"{problem.cell}: {problem.reason}", file=sys.stderr)
+    return 1 if calculation.problems else 0
+
+
+def _setting(text: str) -> tuple[str, str]:
+    target, equals, value = text.partition("=")
+    if not equals or not target.strip():
+        raise InputError(f"--set {text}: write it as NAME=VALUE")
+    return target, value.strip()
+
+
+def _print_named(calculation: "Calculation") -> None:
+    width = max((len(named.name) for named in calculation.named), default=0)
+    for sheet, cells in itertools.groupby(calculation.named, lambda named: named.sheet):
+        print(sheet)
+        for named in cells:
+            if named.value is not None:
+                kind = "=" if named.is_result else ":"
+                print(f"  {named.name:<{width}} {kind} {_shown(named.value):<10}  {named.comment}".rstrip())
+        print()
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return "; ".join(", ".join(map(_shown, row)) for row in value)
+    return show(value) if isinstance(value, float | bool) else "" if value is None else str(value)
+
+
+def _as_json(calculation: "Calculation") -> dict[str, Any]:
+    def plain(value: Any) -> Any:
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        return {"error": str(value)} if isinstance(value, tuple) else value
+
+    return {
+        "inputs": {name: plain(value) for name, value in calculation.inputs.items()},
+        "results": {name: plain(value) for name, value in calculation.results.items()},
+        "refused": [problem._asdict() for problem in calculation.problems],
+    }

@@ -1,0 +1,93 @@
+"""Calculates a workbook with RC_ formulas, without a spreadsheet program."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from rcxl.files import read_input, write_output
+from rcxl.hosts.calc.book import Book
+from rcxl.hosts.calc.engine import ARRAY_LIMIT, Engine
+from rcxl.hosts.calc.inputs import set_input
+from rcxl.hosts.calc.package import UNPACKED_LIMIT, Package
+from rcxl.hosts.calc.sheet import ErrorValue, Value
+from rcxl.hosts.calc.store import store_results
+
+__all__ = ["Calculation", "ErrorValue", "Named", "Problem", "calculate", "calculate_bytes"]
+
+
+class Problem(NamedTuple):
+    cell: str
+    reason: str
+
+
+class Named(NamedTuple):
+    """A defined name that points at cells. It is a result if any of them holds a formula."""
+
+    name: str
+    sheet: str
+    value: Value | list[list[Value]]
+    is_result: bool
+    comment: str
+
+
+@dataclass(frozen=True)
+class Calculation:
+    named: list[Named]
+    problems: list[Problem]
+    formula_count: int
+    _book: Book
+
+    @property
+    def results(self) -> dict[str, Value | list[list[Value]]]:
+        return {named.name: named.value for named in self.named if named.is_result}
+
+    @property
+    def inputs(self) -> dict[str, Value | list[list[Value]]]:
+        return {named.name: named.value for named in self.named if not named.is_result}
+
+    def to_bytes(self) -> bytes:
+        return self._book.package.to_bytes(self._book.changed_parts())
+
+    def save(self, path: str | Path) -> None:
+        write_output(Path(path), self.to_bytes())
+
+
+Settings = Mapping[str, Value] | Iterable[tuple[str, Value]]
+
+
+def calculate(path: str | Path, settings: Settings = (), *, as_values: bool = False) -> Calculation:
+    """`settings` change input cells by name or address; `as_values` puts results in place of RC_ calls."""
+    return calculate_bytes(read_input(Path(path), UNPACKED_LIMIT), str(path), settings, as_values=as_values)
+
+
+def calculate_bytes(
+    data: bytes, name: str, settings: Settings = (), *, as_values: bool = False
+) -> Calculation:
+    book = Book(Package(data, name))
+    for target, value in settings.items() if isinstance(settings, Mapping) else settings:
+        set_input(book, target, value)
+    engine = Engine(book)
+    store_results(book, engine, as_values=as_values)
+    named = _named(book, engine)
+    problems = [Problem(*problem) for problem in engine.listed_problems()]
+    return Calculation(named, problems, sum(len(sheet.formulas) for sheet in book.sheets), book)
+
+
+def _named(book: Book, engine: Engine) -> list[Named]:
+    """In reading order, which is that of the calculation; the file keeps names alphabetically."""
+    located = [
+        (name, *found) for name in book.names if not name.hidden and (found := book.locate(name.definition))
+    ]
+    named = []
+    for name, sheet, area in sorted(located, key=lambda item: (book.sheets.index(item[1]), item[2])):
+        rows, columns = area.shape
+        if rows * columns <= ARRAY_LIMIT:
+            grid = [
+                [engine.value(sheet, area.top + i, area.left + j) for j in range(columns)]
+                for i in range(rows)
+            ]
+            value = grid[0][0] if area.shape == (1, 1) else grid
+            is_result = any(sheet.holds_formula(*place) for place in area.cells())
+            named.append(Named(name.label, sheet.name, value, is_result, name.comment))
+    return named

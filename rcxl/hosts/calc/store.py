@@ -1,0 +1,59 @@
+"""Putting fresh results into the workbook, and taking RC_ formulas out of it."""
+
+from rcxl.hosts.calc.addresses import address
+from rcxl.hosts.calc.book import Book
+from rcxl.hosts.calc.engine import Engine
+from rcxl.hosts.calc.package import relations_part, serialise
+from rcxl.hosts.calc.sheet import Formula, Sheet
+
+
+def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
+    """With `as_values`, the results of formulas that call RC_ functions take their formulas' places."""
+    removed = set()
+    for sheet in book.sheets:
+        for (row, column), formula in sheet.formulas.items():
+            freeze = as_values and formula.source.calls_rcxl
+            if freeze:
+                formula.cell.remove(formula.element)
+                formula.cell.attrib.pop("cm", "")
+            value = engine.value(sheet, row, column)
+            sheet.store(formula.cell, 0.0 if value is None else value, cached=not freeze)
+            if formula.area:
+                _store_rest_of_array(sheet, formula, engine, cached=not freeze)
+            if freeze:
+                places = formula.area.cells() if formula.area else [(row, column)]
+                removed |= {(sheet.sheet_id, address(*place)) for place in places}
+    if removed:
+        _prune_calculation_chain(book, removed)
+
+
+def _store_rest_of_array(sheet: Sheet, formula: Formula, engine: Engine, *, cached: bool) -> None:
+    assert formula.area
+    blocked = engine.is_blocked(sheet, formula.row, formula.column)
+    formula.element.set("ref", address(formula.row, formula.column) if blocked else str(formula.area))
+    if not blocked:
+        for place in list(formula.area.cells())[1:]:
+            cell = sheet.cell(*place)
+            sheet.clear(cell)
+            sheet.store(cell, engine.value(sheet, *place), cached=cached)
+
+
+def _prune_calculation_chain(book: Book, removed: set[tuple[str, str]]) -> None:
+    """Excel offers a repair if its chain lists a cell with no formula, or lists none at all."""
+    package = book.package
+    for part in package.related(book.part, "calcChain"):
+        if part not in package.parts:
+            continue
+        chain, sheet_id = package.parse(part), ""
+        for link in list(chain):
+            sheet_id = link.get("i", sheet_id)
+            link.set("i", sheet_id)  # it was inherited from a link that may go
+            if (sheet_id, link.get("r")) in removed:
+                chain.remove(link)
+        package.parts[part] = serialise(chain)
+        if len(chain) == 0:
+            del package.parts[part]
+            for index, key in (("[Content_Types].xml", "ContentType"), (relations_part(book.part), "Type")):
+                root = package.parse(index)
+                root[:] = [entry for entry in root if "calcChain" not in entry.get(key, "")]
+                package.parts[index] = serialise(root)
