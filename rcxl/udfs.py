@@ -12,8 +12,6 @@ from rcxl.errors import Refusal
 from rcxl.functions import CATALOGUE, Function, cells
 from rcxl.functions.wrappers import dress
 
-_HELP_LENGTH = 255
-
 
 def _as_cell(value: cells.Cell) -> float | str:
     return f"{cells.REFUSAL_MARK}{value}" if isinstance(value, Refusal) else value
@@ -27,13 +25,11 @@ def _register(function: Function) -> Callable[..., Any]:
         return _as_cell(result)
 
     registered: Any = dress(udf, function, function.name, __name__, function.summary)
-    registered = xw.func(category=f"rcxl: {function.topic}")(registered)
     for argument in function.arguments:
         # Without ndim a row and a column look alike; without err_to_str an error looks like a blank.
-        registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help[:_HELP_LENGTH])(
-            registered
-        )
-    wrapper: Callable[..., Any] = registered
+        registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help)(registered)
+    # Last, because each xw.arg puts the category back to xlwings' own.
+    wrapper: Callable[..., Any] = xw.func(category=f"rcxl: {function.topic}")(registered)
     return wrapper
 
 

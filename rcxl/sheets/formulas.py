@@ -1,0 +1,141 @@
+"""The cell formulas of a calculation sheet. They use no format string, so they work in any language."""
+
+from collections.abc import Sequence
+
+from rcxl.sheets.expression import Expression, Variable
+from rcxl.sheets.spec import Given, Listing, Step
+from rcxl.sheets.terms import Sign, Term
+
+DASH = "–"
+AS_TYPED = 9  # the digits of an input
+LISTING_LENGTH = 40
+BOUNDS: dict[Sign, tuple[str, str, str]] = {
+    "positive": (">", "0", "a number above 0"),
+    "not negative": (">=", "0", "a number from 0 up"),
+    "any": (">", "-1E+20", "a number"),
+}
+_NOT_LOADED = "the RC_ functions are not available here; run rcxl doctor"
+
+
+class Names:
+    """The quantities defined so far, and their names in the workbook."""
+
+    def __init__(self, key: str) -> None:
+        self._key = key
+        self.terms: dict[str, Term] = {}
+
+    def add(self, name: str, meaning: Term) -> None:
+        if name.lower() in map(str.lower, self.terms):
+            raise ValueError(f"{self._key} defines {name} twice; a workbook's names ignore case")
+        self.terms[name] = meaning
+
+    def __getitem__(self, name: str) -> str:
+        if name not in self.terms:
+            raise ValueError(f"{self._key} uses {name} before it is defined")
+        return f"{self._key}_{name}"
+
+    def is_text(self, name: str) -> bool:
+        return self.terms[name].digits is None
+
+    def width(self, name: str) -> int:
+        """About how many characters its value takes."""
+        meaning = self.terms[name]
+        return (
+            15
+            if self.is_text(name)
+            else 8
+            if meaning.unit in ("kgcm", "cm⁴")
+            else 3
+            if meaning.digits == AS_TYPED
+            else 5
+        )
+
+    def all_numbers(self, names: Sequence[str]) -> str:
+        numbers = [self[name] for name in names if not self.is_text(name)]
+        return f"COUNT({','.join(numbers)})={len(numbers)}" if numbers else ""
+
+    def has_result(self, name: str) -> str:
+        # Through xlwings' standard route a refusal is text that starts with #.
+        return (
+            f'IFERROR(LEFT({self[name]},1)<>"#",FALSE)' if self.is_text(name) else f"ISNUMBER({self[name]})"
+        )
+
+
+def complaint(cell: str, sign: Sign, choices: Sequence[str]) -> str:
+    """Validation stops only typing. This also sees what was pasted, cleared or set from outside."""
+    if choices:
+        chosen = ",".join(f'{cell}="{choice}"' for choice in choices)
+        return f'IF(IFERROR(OR({chosen}),FALSE),"","choose from the list")'
+    operator, bound, words = BOUNDS[sign]
+    return f'IF(IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE),"","enter {words}")'
+
+
+def unchanged(names: Names, inputs: Sequence[Given]) -> str:
+    same = [f'{names[g.name]}="{g.value}"' if g.choices else f"{names[g.name]}={g.value!r}" for g in inputs]
+    return f"IFERROR(AND({names.all_numbers([g.name for g in inputs])},{','.join(same)}),FALSE)"
+
+
+def result(names: Names, expression: Expression, *, aside: bool) -> str:
+    formula = expression.formula(names.__getitem__)
+    if aside and expression.function:
+        formula = f'IF({expression.why(names.__getitem__)}="",{formula},"{DASH}")'
+    elif aside:
+        formula = f'IFERROR({formula},"{DASH}")'
+    elif expression.checks_its_variables:
+        return formula
+    guard, otherwise = names.all_numbers(expression.variables), f'"{DASH}"' if aside else "NA()"
+    return f"IF({guard},{formula},{otherwise})" if guard else formula
+
+
+def numbers_put_in(names: Names, step: Step, lead: str) -> str:
+    parts = [f'"{lead}"'] if lead else []
+    for piece in step.shown.printed():
+        if isinstance(piece, Variable):
+            parts.append(_number(names, piece.name))
+        elif parts and parts[-1].startswith('"'):
+            parts[-1] = f'{parts[-1][:-1]}{piece}"'
+        else:
+            parts.append(f'"{piece}"')
+    text = "&".join(parts)
+    if step.aside and step.computed.function:
+        why = step.computed.why(names.__getitem__)
+        return f'IFERROR(IF({names[step.name]}="{DASH}",{why},{text}),"")'
+    return f'IF({names.has_result(step.name)},IFERROR({text},""),"")'
+
+
+def _number(names: Names, name: str) -> str:
+    meaning = names.terms[name]
+    if meaning.digits is None:
+        return names[name]
+    # One digit more than is shown for coarse results, so that the line can be checked on a calculator.
+    rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴', 'kg') else 2)})"
+    return f'IF({names[name]}<0,"("&{rounded}&")",{rounded})' if meaning.sign == "any" else rounded
+
+
+def reason(names: Names, name: str, expression: Expression) -> str:
+    why = (
+        f'IFERROR({expression.why(names.__getitem__)},"{_NOT_LOADED}")'
+        if expression.function
+        else '"no result"'
+    )
+    return f'IF({names.has_result(name)},"","{names.terms[name].english}: "&{why})'
+
+
+def complete(names: Names, complaints: Sequence[str], needed: Sequence[str]) -> str:
+    texts = [names.has_result(name) for name in needed if names.is_text(name)]
+    conditions = ["&".join(complaints) + '=""', names.all_numbers(needed), *texts]
+    return f"IFERROR(AND({','.join(conditions)}),FALSE)"
+
+
+def listing(names: Names, spec: Listing) -> str:
+    call, count = Expression(spec.call), names[spec.count]
+
+    def reference(index: int) -> dict[str, str]:
+        return {name: str(index) if name == "index" else names[name] for name in call.variables}
+
+    items = [
+        f'IF({count}<{index},"",ROUND({call.formula(reference(index).__getitem__)},0)&"   ")'
+        for index in range(1, LISTING_LENGTH + 1)
+    ]
+    more = f'IF({count}>{LISTING_LENGTH},"…","")'
+    return f'IFERROR(IF({call.why(reference(1).__getitem__)}="",{"&".join(items)}&{more},"{DASH}"),"{DASH}")'

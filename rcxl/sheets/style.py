@@ -1,0 +1,71 @@
+"""The house style: black ink on white, a serif face, hairlines, and shading only where one types."""
+
+import functools
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+FONT = "Times New Roman"
+INK, GREY, RULE = "1A1A1A", "6B6B6B", "B8B2A6"
+BLUE, RED, GREEN, AMBER = "1F4E79", "A32015", "1E6B34", "8A5A00"
+SHADE, PAPER = "FFF4CC", "F1EEE6"
+TINTS = {GREEN: "DFEFDD", RED: "F8DAD5", AMBER: "FDE9C4", BLUE: "DEE9F4", GREY: "ECECEC"}
+
+
+@dataclass(frozen=True)
+class Style:
+    size: float = 10
+    bold: bool = False
+    italic: bool = False
+    colour: str = INK
+    fill: str = ""
+    align: Literal["left", "center", "right"] = "left"
+    vertical: Literal["top", "center", "bottom"] = "center"
+    indent: int = 0
+    wrap: bool = False
+    shrink: bool = False
+    number_format: str = "General"
+    # Sides by their initials, out of "tblr"; a capital draws the side in ink, a small letter as a hairline.
+    lines: str = ""
+
+    def but(self, **changes: Any) -> "Style":
+        return replace(self, **changes)
+
+    def apply(self, cell: Any) -> None:
+        cell.font, cell.fill, cell.alignment, cell.border = _parts(self)
+        cell.number_format = self.number_format
+
+
+@functools.cache
+def _parts(style: Style) -> tuple[Font, PatternFill, Alignment, Border]:
+    def side(letter: str) -> Side:
+        if letter.upper() in style.lines:
+            return Side("thin", color=INK)
+        return Side("thin", color=RULE) if letter in style.lines else Side()
+
+    return (
+        Font(name=FONT, size=style.size, bold=style.bold, italic=style.italic, color=style.colour),
+        PatternFill("solid", fgColor=style.fill) if style.fill else PatternFill(),
+        Alignment(
+            style.align, style.vertical, wrap_text=style.wrap, shrink_to_fit=style.shrink, indent=style.indent
+        ),
+        Border(left=side("l"), right=side("r"), top=side("t"), bottom=side("b")),
+    )
+
+
+def decimals(digits: int, *, grouped: bool = False) -> str:
+    return ("#,##0" if grouped else "0") + ("." + "0" * digits if digits else "")
+
+
+BODY = Style()
+TITLE = Style(size=16, bold=True)
+SUBTITLE = Style(size=11, italic=True, colour=GREY)
+HEADING = Style(size=11, bold=True, fill=PAPER, lines="TB")
+SUBHEADING = Style(bold=True, vertical="bottom", lines="b")
+SMALL = Style(size=8, colour=GREY)
+NOTE = Style(size=9, italic=True, colour=GREY, wrap=True, vertical="top")
+NUMBER = Style(align="right")
+INPUT = Style(colour=BLUE, fill=SHADE, align="right", lines="tblr", shrink=True)
+COLUMN_HEAD = Style(bold=True, fill=PAPER, align="center", wrap=True, lines="TB")
+LINK = Style(colour=BLUE)

@@ -1,0 +1,85 @@
+"""Moment with axial force: Pasternak's examples 5 and 6."""
+
+from dataclasses import replace
+
+from rcxl.sheets.spec import Figure, Given, Note, Sheet, Step, given
+from rcxl.sheets.templates import parts
+from rcxl.sheets.templates.rectangle import CHECK
+
+LOADS = [Given("M", 30.5, "about the middle", "not negative"), *given(P=64, b=80, h=95, d0=100)]
+LIMITS = given(sigma_b_allow=45, sigma_e_allow=1200, n=20)
+ABOUT_STEEL = Step("M_e", "M_kgcm + P_kg * (h - d0 / 2)", "RC_M_STEEL_AXIAL(M_kgcm, P_kg, h, d0)")
+NO_BUCKLING = Note(
+    "Buckling is not checked here, and the period set lower concrete limits for columns than for beams."
+)
+
+
+def stresses(section: str) -> list[Step]:
+    arguments = f"M_kgcm, P_kg, {section}"
+    return [
+        Step("state", call=f"RC_STATE_AXIAL({arguments})"),
+        Step("x", call=f"RC_X_AXIAL({arguments})", aside=True),
+        Step("sigma_b", call=f"RC_SIGMA_B_AXIAL({arguments})"),
+        Step("sigma_e", call=f"RC_SIGMA_E_AXIAL({arguments})"),
+    ]
+
+
+def figure(n_c: str, a_c: str, sigma_ec: str) -> Figure:
+    """The strains at the two levels of steel fix the line, in any state."""
+    at_h = f"(-sigma_e / (n if sigma_e > 0 else {n_c}))"
+    at_a = f"({sigma_ec} / ({n_c} if {sigma_ec} > 0 else n))"
+    slope = f"({at_h} - {at_a}) / (h - {a_c})"
+    return Figure(d0="d0", near=f"{at_a} - {slope} * {a_c}", far=f"{at_h} + {slope} * (d0 - h)")
+
+
+_SINGLE = "b, h, fe, n, d0"
+STEEL = Sheet(
+    "steel",
+    "Steel",
+    "Moment and axial force: steel",
+    "Biegung mit Axialkraft: Bemessung der Bewehrung",
+    [*LOADS, *LIMITS, Given("diameter", 16)],
+    [
+        parts.MOMENT,
+        parts.FORCE,
+        ABOUT_STEEL,
+        Step("k2", "M_e / (sigma_e_allow * b * h**2)", source="Pasternak 1922, eq. 6"),
+        Step("gamma", call="RC_GAMMA_FROM_K2(k2, n)", aside=True),
+        Step("fe_req", call="RC_AREA_AXIAL(M_kgcm, P_kg, b, h, sigma_e_allow, n, d0, sigma_b_allow)"),
+        CHECK,
+        Step("count", "max(ceil(fe_req / (pi * (diameter / 10)**2 / 4)), 2)", source="Bar table"),
+        parts.BAR_AREA,
+        *stresses(_SINGLE),
+        figure("n", "(h / 2)", f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_SINGLE}, 0, h / 2)"),
+        NO_BUCKLING,
+    ],
+    [Step("use", "max(sigma_b / sigma_b_allow, abs(sigma_e) / sigma_e_allow)")],
+    "Pasternak's example 5, with bars of our choice",
+    {"M_e": 5930000, "k2": 0.00685, "gamma": 26.77, "fe_req": 7.4},
+)
+
+_DOUBLE = "b, h, fe, n, d0, fe_c, a_c, n_c"
+STRESSES = Sheet(
+    "stress",
+    "Stresses",
+    "Moment and axial force: stresses",
+    "Biegung mit Axialkraft: Berechnung der Spannungen",
+    [*LOADS, *given(fe=26.55, fe_c=0, a_c=5), *LIMITS, Given("n_c", 10)],
+    [
+        parts.MOMENT,
+        parts.FORCE,
+        ABOUT_STEEL,
+        *stresses(_DOUBLE),
+        Step("sigma_ec", call=f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_DOUBLE})"),
+        replace(figure("n_c", "a_c", "sigma_ec"), a_c="a_c if fe_c > 0 else h"),
+        NO_BUCKLING,
+    ],
+    [
+        Step("use_concrete", "sigma_b / sigma_b_allow"),
+        Step("use_steel", "max(abs(sigma_e), abs(sigma_ec) if fe_c > 0 else 0) / sigma_e_allow"),
+    ],
+    "Pasternak's example 6",
+    {"M_e": 5930000, "sigma_b": 35.2, "sigma_e": 509},
+)
+
+SHEETS = [STEEL, STRESSES]

@@ -1,0 +1,129 @@
+"""Columns and vaults by Weder."""
+
+from rcxl.functions.topics.columns import END_CONDITIONS
+from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
+from rcxl.sheets.templates import parts
+from rcxl.sheets.templates.floor import PRUSSIA
+
+LIMITS = [
+    parts.from_rules("n", rules=PRUSSIA),
+    parts.from_rules("sigma_b_allow", "sigma_b_column", rules=PRUSSIA, strength="strength"),
+    parts.from_rules("mu_min", "column_mu_min", rules=PRUSSIA),
+]
+_EULER = "J, 100 * height, E, n, ends, safety_buckling"
+_BAR = "diameter / 10, sigma_ec, E, safety_ties"
+
+COLUMN = Sheet(
+    "column",
+    "Column",
+    "Centrically loaded column by the Prussian rules of 1907",
+    "Eisenbetonsäule: Druck, Knicken und Bügel",
+    [
+        Given("P", 30.3, sign="positive"),
+        *given(height=5, b=32, d0=32, fe=10.54, diameter=18),
+        Given("offset", 12, "across the least side"),
+        *given(ties=30, strength=280, E=2000000),
+        Given("ends", "pinned-pinned", choices=list(END_CONDITIONS)),
+    ],
+    [
+        parts.FORCE,
+        *LIMITS,
+        parts.from_rules("sigma_e_allow", "sigma_e", rules=PRUSSIA),
+        Step("mu", "100 * fe / (b * d0)", source="Weder, § 10"),
+        Step("sigma_b", "P_kg / (b * d0 + n * fe)", "RC_COLUMN_SIGMA_B(P_kg, b * d0, fe, n)"),
+        Step("sigma_ec", "n * sigma_b", "RC_COLUMN_SIGMA_EC(P_kg, b * d0, fe, n)"),
+        Step(
+            "P_kg_allow", "sigma_b_allow * (b * d0 + n * fe)", "RC_COLUMN_LOAD(b * d0, fe, sigma_b_allow, n)"
+        ),
+        Heading("Buckling", "Knickfestigkeit"),
+        Step("slenderness", "100 * height / min(b, d0)", source="Weder, § 9 c 6"),
+        parts.from_rules("slenderness_max", "slenderness", rules=PRUSSIA),
+        parts.from_rules("safety_buckling", rules=PRUSSIA),
+        Step(
+            "J",
+            "max(b, d0) * min(b, d0)**3 / 12 + n * fe * offset**2",
+            "RC_COLUMN_J(max(b, d0), min(b, d0), fe, offset, n)",
+        ),
+        Step("P_euler", call=f"RC_EULER_LOAD({_EULER})"),
+        Step("P_euler_short", call=f"RC_EULER_LOAD_PI10({_EULER})"),
+        Heading("Ties", "Querverbindungen"),
+        parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
+        Step(
+            "ties_buckling",
+            "diameter / 40 * sqrt(pi**2 * E / (safety_ties * sigma_ec))",
+            f"RC_TIE_SPACING({_BAR})",
+        ),
+        Step("ties_max", "min(b, d0, 30 * diameter / 10)", "RC_TIE_SPACING_LIMIT(diameter / 10, min(b, d0))"),
+    ],
+    [
+        Step("use_concrete", "P_kg / P_kg_allow"),
+        Step("use_steel", "max(sigma_ec / sigma_e_allow, mu_min / mu)"),
+        Step("use_buckling", "P_kg / P_euler if slenderness > slenderness_max else 0"),
+        Step("use_ties", "ties / min(ties_buckling, ties_max)"),
+    ],
+    "Weder's second column, in the concrete of his first",
+    {"sigma_b_allow": 28, "P_euler_short": 58700},
+)
+
+SIZE = Sheet(
+    "size",
+    "Column size",
+    "Square column: required section",
+    "Eisenbetonsäule: Bemessung",
+    [Given("P", 30.3, sign="positive"), *given(mu=1, strength=250, E=2000000), Given("count", 4)],
+    [
+        parts.FORCE,
+        *LIMITS,
+        Step(
+            "area_req",
+            "P_kg / (sigma_b_allow * (1 + n * mu / 100))",
+            "RC_COLUMN_AREA(P_kg, mu, sigma_b_allow, n)",
+        ),
+        Step("b", "ceil(sqrt(area_req))"),
+        Step("fe", "mu * area_req / 100", source="Weder, § 10"),
+        Step("diameter", "10 * sqrt(4 * fe / (pi * count))", source="Bar table"),
+        Step("sigma_ec", "n * sigma_b_allow", source="Weder, § 10"),
+        parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
+        Step(
+            "ties_buckling_short",
+            "diameter / 40 * sqrt(10 * E / (safety_ties * sigma_ec))",
+            f"RC_TIE_SPACING_PI10({_BAR})",
+        ),
+        Step("sigma_b", "P_kg / (b**2 + n * fe)", "RC_COLUMN_SIGMA_B(P_kg, b**2, fe, n)"),
+        Note("The verdict leaves out buckling and the ties. Check the column as chosen on the sheet Column."),
+    ],
+    [Step("use_concrete", "sigma_b / sigma_b_allow"), Step("use_steel", "mu_min / (100 * fe / b**2)")],
+    "Weder's second column",
+    {"area_req": 1054, "fe": 10.54, "diameter": 18, "sigma_ec": 375, "ties_buckling_short": 46.5},
+)
+
+_JOINT = "P_kg, b, t, e"
+VAULT = Sheet(
+    "vault",
+    "Vault",
+    "Vault: edge stresses and steel",
+    "Gewölbe: Kantenpressungen und Eiseneinlage",
+    [
+        Given("P", 36, sign="positive"),
+        *given(b=100, t=20, e=5.4, sigma_b_allow=50, sigma_e_allow=600, diameter=8),
+    ],
+    [
+        parts.FORCE,
+        Step("sigma_b", "P_kg / (b * t) * (1 + 6 * e / t)", f"RC_VAULT_SIGMA_B({_JOINT})"),
+        Step("sigma_z", "P_kg / (b * t) * (6 * e / t - 1)", f"RC_VAULT_SIGMA_Z({_JOINT})"),
+        Step(
+            "tension",
+            "b * t * max(sigma_z, 0)**2 / (2 * (sigma_b + max(sigma_z, 0)))",
+            f"RC_VAULT_TENSION({_JOINT})",
+        ),
+        Step("fe_req", "tension / sigma_e_allow", f"RC_VAULT_AREA({_JOINT}, sigma_e_allow)"),
+        *parts.BARS,
+        Step("sigma_e", "tension / fe if fe > 0 else 0", source="Weder, § 14"),
+        Figure(h="0.9 * t", d0="t", far="-sigma_z", sigma_z="sigma_z"),
+    ],
+    [parts.BOTH_LIMITS],
+    "Weder's vault, with a concrete limit of our choice",
+    {"sigma_b": 47.16, "sigma_z": 11.16, "tension": 2140, "fe_req": 3.57, "count": 8},
+)
+
+SHEETS = [COLUMN, SIZE, VAULT]

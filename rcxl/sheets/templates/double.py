@@ -1,0 +1,64 @@
+"""Compression steel: Weder's support section."""
+
+from rcxl.sheets.spec import Figure, Note, Sheet, Step, given
+from rcxl.sheets.templates import parts, rectangle
+
+_TASK = "M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow, a_c, n_c"
+_LIMITS = "sigma_b_allow, sigma_e_allow, n"
+FIGURE = Figure(a_c="a_c if fe_c > 0 else h")
+PRINTED = {"x": 24.01, "sigma_b": 39.77, "sigma_e": 993, "sigma_ec": 447}
+RULE_CHECK = Step(
+    "use",
+    call="RC_UTILISATION(sigma_b, sigma_e, rules, strength, sigma_ec if fe_c > 0 else 0)",
+    source="Rule set",
+)
+
+DESIGN = Sheet(
+    "design",
+    "Design",
+    "Compression steel: design",
+    "Doppelte Armierung: Bemessung",
+    given(
+        M=22.99272,
+        b=30,
+        h=64,
+        a_c=8,
+        sigma_b_allow=40,
+        sigma_e_allow=1000,
+        n=15,
+        n_c=15,
+        diameter=30,
+        diameter_c=35,
+    ),
+    [
+        parts.MOMENT,
+        Step("fe_req", call=f"RC_AREA_DOUBLE({_TASK})"),
+        Step("fe_c_req", call=f"RC_AREA_C_DOUBLE({_TASK})"),
+        Step("k", "6 * M_kgcm / (b * h**2)", source="Weder, Table III, after Saliger"),
+        Step("mu_saliger", call=f"RC_SALIGER_MU(k, {_LIMITS})", aside=True),
+        Step("mu_c_saliger", call=f"RC_SALIGER_MU_C(k, {_LIMITS})", aside=True),
+        Note("Saliger takes a′ = h/8 and n′ = n. Weder's 58.2 cm² is a slip: his 3.5 % gives 67.2."),
+        rectangle.CHECK,
+        *parts.BARS,
+        *parts.variant(parts.BARS, count="count_c", fe="fe_c", fe_req="fe_c_req", diameter="diameter_c"),
+        *parts.DOUBLE,
+        FIGURE,
+    ],
+    [parts.ALL_LIMITS],
+    "Weder's support section, with bars of our choice",
+    {"fe_req": 41.6, "fe_c_req": 58.2, "k": 112, "mu_saliger": 2.17, "mu_c_saliger": 3.5},
+)
+
+CHECK = Sheet(
+    "check",
+    "Check",
+    "Compression steel: stresses",
+    "Doppelte Armierung: Berechnung der Spannungen",
+    [*given(M=22.99272, b=30, h=64, fe=40.4, fe_c=57.73, a_c=6), *parts.rule_set("prussia1907", 240)],
+    [parts.MOMENT, parts.from_rules("n"), parts.from_rules("n_c"), *parts.DOUBLE, *parts.RULE_LIMITS, FIGURE],
+    [RULE_CHECK],
+    "Weder's support section",
+    PRINTED,
+)
+
+SHEETS = [DESIGN, CHECK]

@@ -1,0 +1,96 @@
+"""Runs of steps that several sheets share.
+
+`suffix` qualifies the names of the results, and keywords rename the quantities that go in.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rcxl.rules import RULE_SETS
+from rcxl.sheets.spec import Given, Step
+
+BENDING_RULES = [id for id, rules in RULE_SETS.items() if "sigma_b" in rules]
+MOMENT = Step("M_kgcm", "M * 100000", "RC_CONVERT(M, 'tm', 'kgcm')", "1 tm = 100 000 kgcm")
+FORCE = Step("P_kg", "P * 1000", "RC_CONVERT(P, 't', 'kg')", "1 t = 1000 kg")
+
+
+def variant(steps: Sequence[Step], suffix: str = "", /, **renamed: str) -> list[Step]:
+    if suffix:
+        renamed |= {step.name: f"{step.name}_{suffix}" for step in steps}
+
+    def rename(text: str) -> str:
+        return re.sub(r"(?<![\w'])\w+", lambda word: renamed.get(word[0], word[0]), text)
+
+    return [
+        replace(
+            s,
+            name=rename(s.name),
+            formula=rename(s.formula),
+            call=rename(s.call),
+        )
+        for s in steps
+    ]
+
+
+RECTANGLE = [
+    Step("x", "n * fe / b * (sqrt(1 + 2 * b * h / (n * fe)) - 1)", "RC_X(b, h, fe, n)"),
+    Step("sigma_b", "2 * M_kgcm / (b * x * (h - x / 3))", "RC_SIGMA_B(M_kgcm, b, h, fe, n)"),
+    Step("sigma_e", "M_kgcm / (fe * (h - x / 3))", "RC_SIGMA_E(M_kgcm, b, h, fe, n)"),
+]
+
+_T = "b, h, fe, n, b0, d"
+TBEAM = [
+    Step("x", "(b * x**2 - (b - b0) * max(x - d, 0)**2) / 2 == n * fe * (h - x)", f"RC_X_TBEAM({_T})"),
+    Step("J", "(b * x**3 - (b - b0) * max(x - d, 0)**3) / 3 + n * fe * (h - x)**2", f"RC_J_TBEAM({_T})"),
+    Step("sigma_b", "M_kgcm * x / J", f"RC_SIGMA_B_TBEAM(M_kgcm, {_T})"),
+    Step("sigma_e", "n * M_kgcm * (h - x) / J", f"RC_SIGMA_E_TBEAM(M_kgcm, {_T})"),
+]
+
+_D = "b, h, fe, n, fe_c, a_c, n_c"
+# The steel at a_c takes n_c above the axis and n below it.
+_ARM = "(n_c * max(x - a_c, 0) - n * max(a_c - x, 0))"
+DOUBLE = [
+    Step("x", f"b * x**2 / 2 + fe_c * {_ARM} == n * fe * (h - x)", f"RC_X_DOUBLE({_D})"),
+    Step(
+        "sigma_b",
+        f"abs(M_kgcm) * x / (b * x**2 / 2 * (h - x / 3) + fe_c * {_ARM} * (h - a_c))",
+        f"RC_SIGMA_B_DOUBLE(M_kgcm, {_D})",
+    ),
+    Step("sigma_e", "n * sigma_b * (h - x) / x", f"RC_SIGMA_E_DOUBLE(M_kgcm, {_D})"),
+    Step("sigma_ec", f"sigma_b * {_ARM} / x", f"RC_SIGMA_EC_DOUBLE(M_kgcm, {_D})"),
+]
+
+BAR_AREA = Step("fe", "count * pi * (diameter / 10)**2 / 4", source="Bar table")
+BARS = [
+    Step(
+        "count",
+        "ceil(fe_req / (pi * (diameter / 10)**2 / 4))",
+        "RC_BAR_COUNT(fe_req, diameter / 10)",
+        "Bar table",
+    ),
+    BAR_AREA,
+]
+
+BOTH_LIMITS = Step("use", "max(sigma_b / sigma_b_allow, sigma_e / sigma_e_allow)")
+ALL_LIMITS = Step("use", "max(sigma_b / sigma_b_allow, max(abs(sigma_e), abs(sigma_ec)) / sigma_e_allow)")
+
+
+def rule_set(rules: str, strength: float) -> list[Given]:
+    return [Given("rules", rules, choices=BENDING_RULES), Given("strength", strength, "Prussian rules only")]
+
+
+def from_rules(name: str, key: str = "", *, rules: str = "rules", strength: str = "") -> Step:
+    call = f"RC_RULE({rules}, '{key or name}'{', ' + strength if strength else ''})"
+    return Step(name, call=call, source="Rule set")
+
+
+RULE_LIMITS = [
+    from_rules("sigma_e_allow", "sigma_e"),
+    Step(
+        "sigma_b_allow",
+        call="RC_SIGMA_B_RAISED(sigma_e, rules, strength)",
+        source="Rule set, at this steel stress",
+    ),
+]
+RULE_CHECK = Step("use", call="RC_UTILISATION(sigma_b, sigma_e, rules, strength)", source="Rule set")

@@ -1,0 +1,133 @@
+"""Rectangles: Pasternak's examples 1 to 4 and 7."""
+
+from rcxl.sheets.spec import Figure, Given, Heading, Sheet, Step, given
+from rcxl.sheets.templates import parts
+
+CHECK = Heading("Check of the section as chosen", "Spannungsnachweis")
+MU = Step("mu", "50 * n / (gamma * (n + gamma))", "RC_MU(gamma, n)")
+
+STRESSES = Sheet(
+    "stress",
+    "Stresses",
+    "Rectangle: stresses",
+    "Rechteckquerschnitt: Berechnung der Spannungen",
+    [*given(M=27.55, b=40, h=95, fe=42.41), *parts.rule_set("sbb1915-building", 240), Given("n_other", 15)],
+    [
+        parts.MOMENT,
+        parts.from_rules("n"),
+        Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 3"),
+        Step("gamma", "(sqrt(n**2 + 200 * n / mu) - n) / 2", "RC_GAMMA_FROM_MU(mu, n)"),
+        *parts.RECTANGLE,
+        *parts.RULE_LIMITS,
+        Figure(),
+        Heading("With another modular ratio", "Mit anderem Dehnungsmaß"),
+        *parts.variant(parts.RECTANGLE, "other", n="n_other"),
+    ],
+    [parts.RULE_CHECK],
+    "Pasternak's examples 1 and 7",
+    {
+        "mu": 1.116,
+        "gamma": 21.57,
+        "sigma_b": 37.9,
+        "sigma_e": 817,
+        "sigma_b_other": 41.1,
+        "sigma_e_other": 800,
+    },
+)
+
+SIZE = Sheet(
+    "size",
+    "Depth and width",
+    "Rectangle: depth and width",
+    "Rechteckquerschnitt: Bemessung von Höhe und Breite",
+    [
+        *given(M=19.7, b=35, sigma_b_allow=35, sigma_e_allow=1000, n=20),
+        Given("h", 96, "as chosen"),
+        Given("diameter", 28),
+    ],
+    [
+        parts.MOMENT,
+        Step("gamma", "sigma_e_allow / sigma_b_allow", source="Pasternak 1922, eq. 1"),
+        Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)"),
+        MU,
+        Step(
+            "h_req",
+            "sqrt(M_kgcm / (sigma_b_allow * k1 * b))",
+            "RC_DEPTH(M_kgcm, b, sigma_b_allow, sigma_e_allow, n)",
+        ),
+        Step(
+            "b_req",
+            "M_kgcm / (sigma_b_allow * k1 * h**2)",
+            "RC_WIDTH(M_kgcm, h, sigma_b_allow, sigma_e_allow, n)",
+        ),
+        Step("fe_req", "mu * b * h_req / 100", source="Pasternak 1922, design case 1"),
+        CHECK,
+        *parts.BARS,
+        *parts.RECTANGLE,
+        Figure(),
+    ],
+    [parts.BOTH_LIMITS],
+    "Pasternak's example 2, with a depth and bars of our choice",
+    {"gamma": 28.57, "k1": 0.1776, "mu": 0.721, "h_req": 95, "fe_req": 23.95},
+)
+
+STEEL = Sheet(
+    "steel",
+    "Steel",
+    "Rectangle: steel",
+    "Rechteckquerschnitt: Bemessung der Bewehrung",
+    given(M=5.2, b=32, h=105, sigma_b_allow=40, sigma_e_allow=1200, n=20, diameter=12),
+    [
+        parts.MOMENT,
+        Step("k2", "M_kgcm / (sigma_e_allow * b * h**2)", source="Pasternak 1922, design case 2"),
+        Step(
+            "gamma", "k2 == n * (2 * n + 3 * gamma) / (6 * gamma * (n + gamma)**2)", "RC_GAMMA_FROM_K2(k2, n)"
+        ),
+        MU,
+        Step("fe_req", call="RC_AREA(M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow)"),
+        Step(
+            "fe_short",
+            "M_kgcm / (sigma_e_allow * h * (1 - n / (3 * (n + sigma_e_allow / sigma_b_allow))))",
+            "RC_AREA_LEVER(M_kgcm, h, sigma_b_allow, sigma_e_allow, n)",
+        ),
+        Step("excess", "100 * (fe_short / fe_req - 1)", source="Pasternak 1922, example 3"),
+        CHECK,
+        *parts.BARS,
+        *parts.RECTANGLE,
+        Figure(),
+    ],
+    [parts.BOTH_LIMITS],
+    "Pasternak's example 3, with bars of our choice",
+    {"k2": 0.001228, "gamma": 77.68, "mu": 0.132, "fe_req": 4.43, "fe_short": 4.76, "excess": 7.5},
+)
+
+RAISED = Sheet(
+    "raised",
+    "Raised limit",
+    "Rectangle: steel under the raised Swiss limit",
+    "Rechteckquerschnitt: Bewehrung bei erhöhter Betondruckspannung",
+    [
+        *given(M=23.5, b=30, h=82, diameter=30),
+        Given(
+            "rules", "sbb1915-building", choices=[id for id in parts.BENDING_RULES if id.startswith("sbb")]
+        ),
+    ],
+    [
+        parts.MOMENT,
+        parts.from_rules("n"),
+        Step("gamma", call="RC_GAMMA_RAISED(M_kgcm, b, h, rules)"),
+        Step("sigma_b_allow", call="RC_SIGMA_B_AT_GAMMA(gamma, rules)"),
+        Step("sigma_e_allow", "gamma * sigma_b_allow", source="Pasternak 1922, Table II"),
+        MU,
+        Step("fe_req", "mu * b * h / 100", "RC_AREA_RAISED(M_kgcm, b, h, rules)"),
+        CHECK,
+        *parts.BARS,
+        *parts.RECTANGLE,
+        Figure(),
+    ],
+    [Step("use", call="RC_UTILISATION(sigma_b, sigma_e, rules)")],
+    "Pasternak's example 4, with bars of our choice",
+    {"gamma": 19.129, "sigma_b_allow": 55, "sigma_e_allow": 1050, "mu": 1.337, "fe_req": 32.9},
+)
+
+SHEETS = [STRESSES, SIZE, STEEL, RAISED]

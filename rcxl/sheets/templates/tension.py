@@ -1,0 +1,120 @@
+"""Tension in the uncracked concrete, exact beside Leuprecht's chart: his examples 1 and 4."""
+
+from rcxl.rules import RULE_SETS
+from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Note, Sheet, Step, given
+from rcxl.sheets.templates import parts, rectangle
+
+_SECTION = "b, h, fe, n, d0, b0, d"
+BEAM = given(M=7.6, b=100, h=55.4, d0=59)
+FLANGE = Given("d", 14, "0 for a rectangle", "not negative")
+WEB = Given("b0", 26, "b for a rectangle")
+LIMIT = given(sigma_z_allow=23.8, n=15, eps=1)
+UNCRACKED = [
+    Step("x", call=f"RC_X_UNCRACKED({_SECTION}, eps)"),
+    Step(
+        "J",
+        "(b * x**3 - (b - b0) * (max(x - d, 0)**3 - max(d - x, 0)**3 / eps) + b0 * (d0 - x)**3 / eps) / 3"
+        " + n * fe * (h - x)**2",
+        source="Leuprecht 1917, example 8",
+    ),
+    Step("sigma_z", "M_kgcm * (d0 - x) / (J * eps)", f"RC_SIGMA_Z(M_kgcm, {_SECTION}, eps)"),
+    Step("sigma_b", "M_kgcm * x / J", f"RC_SIGMA_B_UNCRACKED(M_kgcm, {_SECTION}, eps)"),
+    Step("sigma_e", "n * M_kgcm * (h - x) / J", f"RC_SIGMA_E_UNCRACKED(M_kgcm, {_SECTION}, eps)"),
+]
+CLOSING: list[Line] = [
+    Figure(d0="d0", b0="b0", d="d", sigma_z="sigma_z"),
+    Note("The verdict is on the concrete's tension alone. The cracked section needs its own check."),
+]
+CHECKS = [Step("use", "sigma_z / sigma_z_allow")]
+
+STRESSES = Sheet(
+    "tension",
+    "Concrete tension",
+    "Uncracked section: concrete tension",
+    "Zugspannungen des Betons: Spannungsnachweis",
+    [
+        *BEAM,
+        WEB,
+        FLANGE,
+        Given("fe", 21),
+        Given(
+            "rules",
+            "germany1916-tension",
+            choices=[id for id, r in RULE_SETS.items() if "sigma_z" in r and "eps" in r],
+        ),
+    ],
+    [
+        parts.MOMENT,
+        parts.from_rules("n"),
+        parts.from_rules("eps"),
+        parts.from_rules("sigma_z_allow", "sigma_z"),
+        *UNCRACKED,
+        Step(
+            "M_crack",
+            "sigma_z_allow * eps * J / (d0 - x)",
+            "RC_M_CRACK(b, h, fe, n, sigma_z_allow, d0, b0, d, eps)",
+        ),
+        Heading("By Leuprecht's chart", "Nach der Kurventafel"),
+        Step("m_load", call="RC_M_CHART(M_kgcm, b, h, d0, d)", aside=True),
+        Step("phi", call=f"RC_PHI_CHART({_SECTION})", aside=True),
+        Step("r", call=f"RC_R_CHART({_SECTION})", aside=True),
+        Step("x_chart", "phi * d0", f"RC_X_CHART({_SECTION}, eps)", aside=True),
+        Step(
+            "sigma_z_chart",
+            "m_load / (r + n * fe / (b * d0))",
+            f"RC_SIGMA_Z_CHART(M_kgcm, {_SECTION}, eps)",
+            aside=True,
+        ),
+        Comparison(("exact", "by the chart"), [("x", "x_chart"), ("sigma_z", "sigma_z_chart")]),
+        *CLOSING,
+    ],
+    CHECKS,
+    "Leuprecht's examples 1 and 4",
+    {"m_load": 3.03, "phi": 0.412, "r": 0.0731, "sigma_z_chart": 23.8},
+)
+
+_WEB_TASK = "M_kgcm, b, h, fe, n, sigma_z_allow, d0, d, eps"
+WEB_WIDTH = Sheet(
+    "web",
+    "Web width",
+    "Uncracked T-beam: web width",
+    "Zugspannungen des Betons: erforderliche Rippenbreite",
+    [*BEAM, *given(d=14, fe=21), *LIMIT],
+    [
+        parts.MOMENT,
+        Step("b0_req", call=f"RC_WEB_FOR_SIGMA_Z({_WEB_TASK})"),
+        Step("b0_req_chart", call=f"RC_WEB_CHART({_WEB_TASK})", aside=True),
+        Comparison(("exact", "by the chart"), [("b0_req", "b0_req_chart")]),
+        rectangle.CHECK,
+        Step("b0", "min(ceil(b0_req), b)"),
+        *UNCRACKED,
+        *CLOSING,
+    ],
+    CHECKS,
+    "Leuprecht's example 1",
+    {"b0_req_chart": 26},
+)
+
+_STEEL_TASK = "M_kgcm, b, h, sigma_z_allow, n, d0, b0, d, eps"
+STEEL = Sheet(
+    "steel",
+    "Steel",
+    "Uncracked section: steel",
+    "Zugspannungen des Betons: erforderlicher Eisenquerschnitt",
+    [*BEAM, WEB, FLANGE, *LIMIT, Given("diameter", 26)],
+    [
+        parts.MOMENT,
+        Step("fe_req", call=f"RC_AREA_FOR_SIGMA_Z({_STEEL_TASK})"),
+        Step("fe_req_chart", call=f"RC_AREA_CHART({_STEEL_TASK})", aside=True),
+        Comparison(("exact", "by the chart"), [("fe_req", "fe_req_chart")]),
+        rectangle.CHECK,
+        *parts.BARS,
+        *UNCRACKED,
+        *CLOSING,
+    ],
+    CHECKS,
+    "Leuprecht's example 4, with bars of our choice",
+    {"fe_req_chart": 21},
+)
+
+SHEETS = [STRESSES, WEB_WIDTH, STEEL]
