@@ -41,7 +41,11 @@ def phi(shape: Shape, mu: Real) -> Real:
 
 
 def r(shape: Shape, mu: Real) -> Real:
-    return shape.choose(0.485 * shape.beta, 0.58) * (1 - phi(shape, mu))
+    return r_at(shape, phi(shape, mu))
+
+
+def r_at(shape: Shape, phi: Real) -> Real:
+    return shape.choose(0.485 * shape.beta, 0.58) * (1 - phi)
 
 
 def m(shape: Shape, M: Real, b: Real, d0: Real) -> Real:

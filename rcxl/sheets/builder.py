@@ -1,6 +1,7 @@
 """Lays a calculation sheet out: title block, given, steps, result."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -14,7 +15,7 @@ from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Listing, 
 from rcxl.sheets.terms import Term, term
 
 SYMBOL, FORMULA, NUMBERS, VALUE, UNIT, REMARK, REASON, DRAWING = range(1, 9)
-WIDTHS = (8, 35, 39, 16, 7, 13)
+WIDTHS = (8, 41, 41, 17, 7, 14)
 OK, EXCEEDED, NO_VERDICT = "OK", "EXCEEDED", "NO VERDICT"
 
 _SYMBOL = style.NUMBER.but(shrink=True)
@@ -41,7 +42,7 @@ class _Builder:
         self._title_block()
         page.heading("Gegeben", "Given")
         for entry in sheet.given:
-            self._given(entry) if isinstance(entry, Given) else self._line(entry)
+            self._line(entry)
         if sheet.example:
             self._example_note()
         page.heading("Berechnung", "Calculation")
@@ -54,7 +55,7 @@ class _Builder:
             self._step(Step("utilisation", f"max({', '.join(check.name for check in sheet.checks)})"))
         else:
             (only,) = sheet.checks
-            self._step(Step("utilisation", only.formula, only.call, only.source))
+            self._step(replace(only, name="utilisation"))
         self._verdict()
         return page
 
@@ -97,7 +98,7 @@ class _Builder:
         page.put(UNIT, meaning.unit or None, _UNIT)
         self.names.add(given.name, meaning._replace(digits=None if given.choices else formulas.AS_TYPED))
         self._name_value(given.name, meaning)
-        complaint = Formula(formulas.complaint(self.names[given.name], meaning.sign, given.choices))
+        complaint = Formula(formulas.complaint(self.names, given))
         self.complaints.append(
             page.put(REMARK, complaint, style.SMALL.but(colour=style.RED, bold=True, shrink=True))
         )
@@ -118,10 +119,13 @@ class _Builder:
             REMARK,
         )
 
-    def _line(self, line: Line) -> None:
+    def _line(self, line: Line | Given) -> None:
         match line:
+            case Given():
+                self._given(line)
             case Step():
-                self.page.start_block() if self.page.block_starts[-1] < self.page.row - 1 else None
+                if self.page.block_starts[-1] < self.page.row - 1:  # a heading stays with its first step
+                    self.page.start_block()
                 self._step(line)
             case Heading(english, german):
                 self.page.heading(english, german, style.SUBHEADING)
@@ -152,10 +156,14 @@ class _Builder:
         lead = "from " if shown.is_equation else "= " if meaning.symbol else ""
         result_formula = Formula(formulas.result(names, computed, aside=step.aside))
         names.add(step.name, meaning)  # only now, so that a step cannot compute from itself
-        runs = [Run(lead), *self._symbolic(shown)]
-        numbers_width = sum(len(p) if isinstance(p, str) else names.width(p.name) for p in shown.printed())
+        runs = [Run(f" {step.words}")] if step.words else [Run(f" {lead}"), *self._symbolic(shown)]
+        numbers_width = (
+            13 * len(computed.variables)
+            if step.words
+            else sum(len(p) if isinstance(p, str) else names.width(p.name) for p in shown.printed())
+        )
         lines = max(
-            lines_needed("".join(run.text for run in runs), 43), lines_needed(" " * numbers_width, 45)
+            lines_needed("".join(run.text for run in runs), 50), lines_needed(" " * numbers_width, 52)
         )
         page.next_row(max(lines, 2 if step.aside and computed.function else 1) * 13.0 + 2.5)
         under = "b"
@@ -166,17 +174,19 @@ class _Builder:
         page.put(VALUE, result_formula, result)
         self._name_value(step.name, meaning)
         page.put(
-            NUMBERS, Formula(formulas.numbers_put_in(names, step, lead)), _WORKING.but(size=9, lines=under)
+            NUMBERS,
+            Formula(formulas.numbers_put_in(names, step, lead)),
+            _WORKING.but(size=9, indent=1, lines=under),
         )
         page.put(UNIT, meaning.unit or None, _UNIT.but(lines=under))
         printed = self.sheet.printed.get(step.name)
         beside = None if printed is None else Formula(f'IF({self.is_example},{printed!r},"")')
-        digits = len(repr(printed).partition(".")[2])
+        as_printed = style.decimals(len(repr(printed).partition(".")[2]), grouped=True)
         page.put(
             REMARK,
             beside,
             _PRINTED.but(
-                number_format='"printed "' + style.decimals(digits, grouped=True), lines=under, shrink=True
+                number_format=f'"printed "{as_printed};"printed "-{as_printed}', lines=under, shrink=True
             ),
         )
         if not step.aside:

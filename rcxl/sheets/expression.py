@@ -21,8 +21,8 @@ _OPERATORS: dict[type, tuple[str, str, int]] = {
     ast.Lt: ("<", " < ", 1),
     ast.Add: ("+", " + ", 2),
     ast.Sub: ("-", " − ", 2),
-    ast.Mult: ("*", " · ", 3),
-    ast.Div: ("/", " / ", 3),
+    ast.Mult: ("*", "·", 3),
+    ast.Div: ("/", "/", 3),
     ast.Pow: ("^", "^", 4),
 }
 _NEGATION, _ATOM = 2, 5

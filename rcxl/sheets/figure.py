@@ -5,15 +5,13 @@ from typing import Any
 
 from openpyxl.chart.data_source import StrRef
 from openpyxl.chart.layout import Layout, ManualLayout
-from openpyxl.chart.marker import Marker
-from openpyxl.chart.shapes import GraphicalProperties
 
 from rcxl.sheets import charts, style
 from rcxl.sheets.expression import Expression
 from rcxl.sheets.page import Formula, Page, address, points
 from rcxl.sheets.spec import Figure
 
-_ROWS, _ROW_HEIGHT = 11, 14.0
+_ROWS, _ROW_HEIGHT = 12, 14.0
 # The drawing is one unit tall. The section is centred on _MIDDLE, and the stresses start from _BASE.
 _LOW, _HIGH = -1.2, 0.2
 _MIDDLE, _SECTION_WIDTH, _BASE, _STRESS_WIDTH = 1.6, 2.4, 4.1, 0.6
@@ -48,10 +46,6 @@ class _Drawing:
             series, StrRef(charts.column_range(self.page, self.column, self.row, self.row)), 0, side, colour
         )
 
-    def bars(self, centres: list[tuple[str, str]]) -> None:
-        dots = GraphicalProperties(solidFill=style.INK, ln=charts.stroke(style.INK, 0.25).ln)
-        self.line(centres, style.INK, 0).marker = Marker(symbol="circle", size=5, spPr=dots)
-
 
 def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], column: int) -> None:
     used = max((row for row, its_column in page.cells if its_column == column), default=0)
@@ -77,14 +71,13 @@ def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], col
     outline = [*right, *((f"-{offset}", depth) for offset, depth in reversed(right)), right[0]]
     drawing.line([(x(offset), y(depth)) for offset, depth in outline], style.INK, 1.25)
     for depth in [h, *([value(figure.a_c)] if figure.a_c else [])]:
-        drawing.bars([(x(f"{share}*{b0}"), y(depth)) for share in (-0.3, 0, 0.3)])
+        drawing.line([(x(f"{share}*{b0}"), y(depth)) for share in (-0.35, 0.35)], style.RED, 2.5)
     drawing.text(
         (x("0"), y(back)),
         f'ROUND({b},1)&" cm"',
         "t" if figure.hogging == figure.flange_far else "b",
         style.GREY,
     )
-    drawing.text((x(f"-{b0}/2"), y(h)), f'"h = "&ROUND({h},1)&" cm"', "l", style.GREY)
 
     zero = drawing.cell(f"IF({near}={far},0,MAX(0,MIN({d0},{d0}*{near}/({near}-{far}))))")
     axis = drawing.cell(
@@ -114,14 +107,18 @@ def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], col
     drawing.line([(across("0"), y("0")), (across("0"), y(d0))], style.INK, 0.75)
     block = [("0", "0"), (at_near, "0"), (f"MAX({strain(zero)},0)", zero), (at_far, d0), ("0", d0)]
     drawing.line([(across(stress), y(depth)) for stress, depth in block], style.BLUE, 1.5)
-    drawing.line([(across("0"), y(h)), (across(strain(h)), y(h))], style.RED, 2.25)
 
     def stress_text(symbol: str, name: str, digits: int) -> str:
         return f'"{symbol} = "&ROUND({value(name)},{digits})'
 
     peak = (across(f"MAX({near},{far},0)"), y(f"IF({far}>{near},{d0},0)"))
     drawing.text(peak, stress_text("σb", figure.sigma_b, 1), "r", style.BLUE)
-    drawing.text((across(f"MIN({strain(h)},0)"), y(h)), stress_text("σe", figure.sigma_e, 0), "l", style.RED)
+    if figure.sigma_e:
+        drawing.text((x(f"-{b0}/2"), y(h)), f'"h = "&ROUND({h},1)&" cm"', "l", style.GREY)
+        drawing.line([(across("0"), y(h)), (across(strain(h)), y(h))], style.RED, 2.25)
+        drawing.text(
+            (across(f"MIN({strain(h)},0)"), y(h)), stress_text("σe", figure.sigma_e, 0), "l", style.RED
+        )
     if figure.sigma_z:
         drawing.text((across("0"), y(d0)), stress_text("σz", figure.sigma_z, 1), "r", style.BLUE)
     _place(page, drawing.series)

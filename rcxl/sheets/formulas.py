@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcxl.sheets.expression import Expression, Variable
+from rcxl.sheets.expression import Expression, Piece, Variable
 from rcxl.sheets.spec import Given, Listing, Step
 from rcxl.sheets.terms import Sign, Term
 
@@ -61,13 +61,18 @@ class Names:
         )
 
 
-def complaint(cell: str, sign: Sign, choices: Sequence[str]) -> str:
+def complaint(names: Names, given: Given) -> str:
     """Validation stops only typing. This also sees what was pasted, cleared or set from outside."""
-    if choices:
-        chosen = ",".join(f'{cell}="{choice}"' for choice in choices)
+    cell = names[given.name]
+    if given.choices:
+        chosen = ",".join(f'{cell}="{choice}"' for choice in given.choices)
         return f'IF(IFERROR(OR({chosen}),FALSE),"","choose from the list")'
-    operator, bound, words = BOUNDS[sign]
-    return f'IF(IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE),"","enter {words}")'
+    operator, bound, words = BOUNDS[names.terms[given.name].sign]
+    further = '""'
+    if given.below:
+        symbol = names.terms[given.below].symbol.replace("_", "")
+        further = f'IF(IFERROR({cell}<{names[given.below]},TRUE),"","must be less than {symbol}")'
+    return f'IF(IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE),{further},"enter {words}")'
 
 
 def unchanged(names: Names, inputs: Sequence[Given]) -> str:
@@ -88,8 +93,14 @@ def result(names: Names, expression: Expression, *, aside: bool) -> str:
 
 
 def numbers_put_in(names: Names, step: Step, lead: str) -> str:
-    parts = [f'"{lead}"'] if lead else []
-    for piece in step.shown.printed():
+    pieces: list[Piece] = [lead, *step.shown.printed()]
+    if step.words:
+        pieces = [""]
+        for index, name in enumerate(step.computed.variables):
+            symbol = names.terms[name].symbol.replace("_", "")
+            pieces += [("; " if index else "for ") + (symbol and f"{symbol} = "), Variable(name)]
+    parts: list[str] = []
+    for piece in pieces:
         if isinstance(piece, Variable):
             parts.append(_number(names, piece.name))
         elif parts and parts[-1].startswith('"'):

@@ -100,11 +100,11 @@ class Page:
         self.names.append(DefinedName(name, comment=comment or None, attr_text=cell))
 
     def page_breaks(self) -> list[int]:
-        """The rows that end a printed page. None, if shrinking by a fifth saves the second page."""
+        """The rows that end a printed page. None, if shrinking by a quarter saves the second page."""
         width, height = reversed(_A4) if self.landscape else _A4
         scale = min(1.0, (width - 144 * _MARGINS[0]) / points(sum(self.widths)))
         room = 0.96 * (height - 144 * _MARGINS[1]) / scale
-        if sum(self.heights.values()) <= 1.25 * room:
+        if sum(self.heights.values()) <= 1.3 * room:
             return []
         if self.header_rows:
             room -= self._height(self.header_rows[0], self.header_rows[1] + 1)
@@ -124,7 +124,7 @@ def address(row: int, column: int) -> str:
 
 
 def points(column_width: float) -> float:
-    return column_width * 5.25
+    return column_width * 5.5
 
 
 def lines_needed(text: str, characters: float) -> int:
@@ -153,10 +153,16 @@ def workbook_bytes(title: str, pages: Iterable[Page]) -> bytes:
 
 
 def new_sheet(
-    book: Workbook, tab: str, widths: Sequence[float], *, landscape: bool, pages_tall: int = 0
+    book: Workbook,
+    tab: str,
+    widths: Sequence[float],
+    *,
+    landscape: bool,
+    pages_tall: int = 0,
+    index: int | None = None,
 ) -> Any:
     """A sheet that prints on A4, one page wide."""
-    sheet: Any = book.create_sheet(tab)
+    sheet: Any = book.create_sheet(tab, index)
     for column, width in enumerate(widths, start=1):
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.sheet_view.showGridLines = False
@@ -180,9 +186,11 @@ def highlight(sheet: Any, cells: str, condition: str, colour: str) -> None:
     )
 
 
-def write_page(book: Workbook, page: Page) -> None:
+def write_page(book: Workbook, page: Page, index: int | None = None) -> None:
     breaks = page.page_breaks()
-    sheet = new_sheet(book, page.tab, page.widths, landscape=page.landscape, pages_tall=0 if breaks else 1)
+    sheet = new_sheet(
+        book, page.tab, page.widths, landscape=page.landscape, pages_tall=0 if breaks else 1, index=index
+    )
     last_row, last_column = (max(place[axis] for place in page.cells) for axis in (0, 1))
     for column in range(len(page.widths) + 1, last_column + 1):
         sheet.column_dimensions[get_column_letter(column)].hidden = True

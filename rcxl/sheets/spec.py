@@ -14,6 +14,7 @@ class Given:
     remark: str = ""
     sign: Sign | None = None
     choices: Sequence[str] = ()
+    below: str = ""  # an earlier input that this one must stay under
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Step:
     call: str = ""
     source: str = ""
     aside: bool = False
+    words: str = ""  # shown in place of a call that has no formula
 
     @property
     def shown(self) -> Expression:

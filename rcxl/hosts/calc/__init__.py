@@ -37,6 +37,7 @@ class Calculation:
     problems: list[Problem]
     formula_count: int
     _book: Book
+    _engine: Engine
 
     @property
     def results(self) -> dict[str, Value | list[list[Value]]]:
@@ -45,6 +46,10 @@ class Calculation:
     @property
     def inputs(self) -> dict[str, Value | list[list[Value]]]:
         return {named.name: named.value for named in self.named if not named.is_result}
+
+    def value(self, sheet: int, row: int, column: int) -> Value:
+        """Of a cell, on the sheet with this index."""
+        return self._engine.value(self._book.sheets[sheet], row, column)
 
     def to_bytes(self) -> bytes:
         return self._book.package.to_bytes(self._book.changed_parts())
@@ -71,7 +76,7 @@ def calculate_bytes(
     store_results(book, engine, as_values=as_values)
     named = _named(book, engine)
     problems = [Problem(*problem) for problem in engine.listed_problems()]
-    return Calculation(named, problems, sum(len(sheet.formulas) for sheet in book.sheets), book)
+    return Calculation(named, problems, sum(len(sheet.formulas) for sheet in book.sheets), book, engine)
 
 
 def _named(book: Book, engine: Engine) -> list[Named]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Given, Note, Sheet, Step, given
+from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.rectangle import CHECK
 
@@ -45,6 +45,13 @@ STEEL = Sheet(
         ABOUT_STEEL,
         Step("k2", "M_e / (sigma_e_allow * b * h**2)", source="Pasternak 1922, eq. 6"),
         Step("gamma", call="RC_GAMMA_FROM_K2(k2, n)", aside=True),
+        Step("mu", "50 * n / (gamma * (n + gamma))", "RC_MU(gamma, n)", aside=True),
+        Step(
+            "fe_req_steel",
+            "mu * b * h / 100 - P_kg / sigma_e_allow",
+            source="Pasternak 1922, eq. 6, for the steel's limit alone",
+            aside=True,
+        ),
         Step("fe_req", call="RC_AREA_AXIAL(M_kgcm, P_kg, b, h, sigma_e_allow, n, d0, sigma_b_allow)"),
         CHECK,
         Step("count", "max(ceil(fe_req / (pi * (diameter / 10)**2 / 4)), 2)", source="Bar table"),
@@ -55,7 +62,7 @@ STEEL = Sheet(
     ],
     [Step("use", "max(sigma_b / sigma_b_allow, abs(sigma_e) / sigma_e_allow)")],
     "Pasternak's example 5, with bars of our choice",
-    {"M_e": 5930000, "k2": 0.00685, "gamma": 26.77, "fe_req": 7.4},
+    {"M_e": 5930000, "k2": 0.00685, "gamma": 26.77, "mu": 0.799, "fe_req_steel": 7.4},
 )
 
 _DOUBLE = "b, h, fe, n, d0, fe_c, a_c, n_c"
@@ -72,6 +79,11 @@ STRESSES = Sheet(
         *stresses(_DOUBLE),
         Step("sigma_ec", call=f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_DOUBLE})"),
         replace(figure("n_c", "a_c", "sigma_ec"), a_c="a_c if fe_c > 0 else h"),
+        Heading("By Pasternak's nomogram, without compression steel", "Nach dem Nomogramm"),
+        Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 6a"),
+        Step("gamma", call="RC_GAMMA_AXIAL(mu, h * P_kg / max(M_e, 0), n)", aside=True),
+        Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)", aside=True),
+        Step("sigma_b_chart", "M_e / (k1 * b * h**2)", source="Pasternak 1922, example 6", aside=True),
         NO_BUCKLING,
     ],
     [
@@ -79,7 +91,7 @@ STRESSES = Sheet(
         Step("use_steel", "max(abs(sigma_e), abs(sigma_ec) if fe_c > 0 else 0) / sigma_e_allow"),
     ],
     "Pasternak's example 6",
-    {"M_e": 5930000, "sigma_b": 35.2, "sigma_e": 509},
+    {"M_e": 5930000, "sigma_b": 35.2, "sigma_e": 509, "mu": 0.349, "gamma": 14.467, "k1": 0.234},
 )
 
 SHEETS = [STEEL, STRESSES]

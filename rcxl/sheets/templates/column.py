@@ -11,6 +11,8 @@ LIMITS = [
     parts.from_rules("mu_min", "column_mu_min", rules=PRUSSIA),
 ]
 _EULER = "J, 100 * height, E, n, ends, safety_buckling"
+_EULER_FORMULA = "end_factor * {} * E / n * J / (safety_buckling * (100 * height)**2)"
+_END_FACTOR = "".join(f"{factor} if ends == '{ends}' else " for ends, factor in END_CONDITIONS.items()) + "0"
 _BAR = "diameter / 10, sigma_ec, E, safety_ties"
 
 COLUMN = Sheet(
@@ -44,8 +46,9 @@ COLUMN = Sheet(
             "max(b, d0) * min(b, d0)**3 / 12 + n * fe * offset**2",
             "RC_COLUMN_J(max(b, d0), min(b, d0), fe, offset, n)",
         ),
-        Step("P_euler", call=f"RC_EULER_LOAD({_EULER})"),
-        Step("P_euler_short", call=f"RC_EULER_LOAD_PI10({_EULER})"),
+        Step("end_factor", _END_FACTOR, source="Weder, fig. 9 to 12", words="by the way the ends are held"),
+        Step("P_euler", _EULER_FORMULA.format("pi**2"), f"RC_EULER_LOAD({_EULER})"),
+        Step("P_euler_short", _EULER_FORMULA.format("10"), f"RC_EULER_LOAD_PI10({_EULER})"),
         Heading("Ties", "Querverbindungen"),
         parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
         Step(
@@ -119,7 +122,7 @@ VAULT = Sheet(
         Step("fe_req", "tension / sigma_e_allow", f"RC_VAULT_AREA({_JOINT}, sigma_e_allow)"),
         *parts.BARS,
         Step("sigma_e", "tension / fe if fe > 0 else 0", source="Weder, § 14"),
-        Figure(h="0.9 * t", d0="t", far="-sigma_z", sigma_z="sigma_z"),
+        Figure(h="0.9 * t", d0="t", far="-sigma_z", sigma_e="", sigma_z="sigma_z"),
     ],
     [parts.BOTH_LIMITS],
     "Weder's vault, with a concrete limit of our choice",

@@ -1,5 +1,7 @@
 """Compression steel: Weder's support section."""
 
+from dataclasses import replace
+
 from rcxl.sheets.spec import Figure, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts, rectangle
 
@@ -7,10 +9,8 @@ _TASK = "M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow, a_c, n_c"
 _LIMITS = "sigma_b_allow, sigma_e_allow, n"
 FIGURE = Figure(a_c="a_c if fe_c > 0 else h")
 PRINTED = {"x": 24.01, "sigma_b": 39.77, "sigma_e": 993, "sigma_ec": 447}
-RULE_CHECK = Step(
-    "use",
-    call="RC_UTILISATION(sigma_b, sigma_e, rules, strength, sigma_ec if fe_c > 0 else 0)",
-    source="Rule set",
+RULE_CHECK = replace(
+    parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules, strength, sigma_ec if fe_c > 0 else 0)"
 )
 
 DESIGN = Sheet(
@@ -32,8 +32,18 @@ DESIGN = Sheet(
     ),
     [
         parts.MOMENT,
+        Step("xi", "n / (n + sigma_e_allow / sigma_b_allow)", "RC_XI(sigma_e_allow / sigma_b_allow, n)"),
+        Step(
+            "M_rest",
+            "max(M_kgcm - sigma_b_allow * xi * (1 - xi / 3) / 2 * b * h**2, 0)",
+            source="Weder, eq. 23",
+        ),
+        Step(
+            "fe_c_req",
+            "M_rest / (n_c * sigma_b_allow * (1 - a_c / (xi * h)) * (h - a_c))",
+            f"RC_AREA_C_DOUBLE({_TASK})",
+        ),
         Step("fe_req", call=f"RC_AREA_DOUBLE({_TASK})"),
-        Step("fe_c_req", call=f"RC_AREA_C_DOUBLE({_TASK})"),
         Step("k", "6 * M_kgcm / (b * h**2)", source="Weder, Table III, after Saliger"),
         Step("mu_saliger", call=f"RC_SALIGER_MU(k, {_LIMITS})", aside=True),
         Step("mu_c_saliger", call=f"RC_SALIGER_MU_C(k, {_LIMITS})", aside=True),

@@ -1,8 +1,10 @@
 """A contents list, and a live example of every function, straight from the catalogue."""
 
 import itertools
+import math
 
 from rcxl.functions import CATALOGUE, Function
+from rcxl.functions.describe import example_result
 from rcxl.sheets import style
 from rcxl.sheets.page import Formula, Page, lines_needed
 
@@ -52,6 +54,9 @@ def _example(page: Page, function: Function) -> None:
     values = itertools.islice(itertools.chain(function.example, itertools.repeat(None)), len(names))
     cells = [page.put(column, value, style.INPUT) for column, value in enumerate(values, start=2)]
     look = style.NUMBER.but(bold=True, indent=1, wrap=function.variadic, size=8 if function.variadic else 10)
+    if isinstance(result := example_result(function), float):
+        digits = min(max(4 - math.floor(math.log10(abs(result))), 0), 7)
+        look = look.but(number_format=style.decimals(digits, grouped=True))
     page.put(1, Formula(f"{function.name}({','.join(cells)})"), look)
     page.name(f"example_{function.python_name}", 1, function.result.meaning)
     page.next_row(5)

@@ -48,18 +48,23 @@ TBEAM = [
 ]
 
 _D = "b, h, fe, n, fe_c, a_c, n_c"
-# The steel at a_c takes n_c above the axis and n below it.
-_ARM = "(n_c * max(x - a_c, 0) - n * max(a_c - x, 0))"
 DOUBLE = [
-    Step("x", f"b * x**2 / 2 + fe_c * {_ARM} == n * fe * (h - x)", f"RC_X_DOUBLE({_D})"),
+    Step(
+        "n_c_used",
+        "n_c if b * a_c**2 / 2 < n * fe * (h - a_c) else n",
+        source="n, if that steel lies below the axis",
+    ),
+    Step("x", "b * x**2 / 2 + n_c_used * fe_c * (x - a_c) == n * fe * (h - x)", f"RC_X_DOUBLE({_D})"),
     Step(
         "sigma_b",
-        f"abs(M_kgcm) * x / (b * x**2 / 2 * (h - x / 3) + fe_c * {_ARM} * (h - a_c))",
+        "6 * abs(M_kgcm) * x / (b * x**2 * (3 * h - x) + 6 * n_c_used * fe_c * (x - a_c) * (h - a_c))",
         f"RC_SIGMA_B_DOUBLE(M_kgcm, {_D})",
     ),
     Step("sigma_e", "n * sigma_b * (h - x) / x", f"RC_SIGMA_E_DOUBLE(M_kgcm, {_D})"),
-    Step("sigma_ec", f"sigma_b * {_ARM} / x", f"RC_SIGMA_EC_DOUBLE(M_kgcm, {_D})"),
+    Step("sigma_ec", "n_c_used * sigma_b * (x - a_c) / x", f"RC_SIGMA_EC_DOUBLE(M_kgcm, {_D})"),
 ]
+# Where one ratio serves all steel.
+PRUSSIAN_DOUBLE = variant(DOUBLE[1:], n_c="n", n_c_used="n")
 
 BAR_AREA = Step("fe", "count * pi * (diameter / 10)**2 / 4", source="Bar table")
 BARS = [
@@ -82,7 +87,7 @@ def rule_set(rules: str, strength: float) -> list[Given]:
 
 def from_rules(name: str, key: str = "", *, rules: str = "rules", strength: str = "") -> Step:
     call = f"RC_RULE({rules}, '{key or name}'{', ' + strength if strength else ''})"
-    return Step(name, call=call, source="Rule set")
+    return Step(name, call=call, source="Rule set", words="as the rules prescribe")
 
 
 RULE_LIMITS = [
@@ -90,7 +95,11 @@ RULE_LIMITS = [
     Step(
         "sigma_b_allow",
         call="RC_SIGMA_B_RAISED(sigma_e, rules, strength)",
-        source="Rule set, at this steel stress",
+        words="as the rules allow at this steel stress",
     ),
 ]
-RULE_CHECK = Step("use", call="RC_UTILISATION(sigma_b, sigma_e, rules, strength)", source="Rule set")
+RULE_CHECK = Step(
+    "use",
+    call="RC_UTILISATION(sigma_b, sigma_e, rules, strength)",
+    words="= 1/(factor by which the load may grow)",
+)

@@ -1,5 +1,7 @@
 """Rectangles: Pasternak's examples 1 to 4 and 7."""
 
+from dataclasses import replace
+
 from rcxl.sheets.spec import Figure, Given, Heading, Sheet, Step, given
 from rcxl.sheets.templates import parts
 
@@ -125,7 +127,7 @@ RAISED = Sheet(
         *parts.RECTANGLE,
         Figure(),
     ],
-    [Step("use", call="RC_UTILISATION(sigma_b, sigma_e, rules)")],
+    [replace(parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules)")],
     "Pasternak's example 4, with bars of our choice",
     {"gamma": 19.129, "sigma_b_allow": 55, "sigma_e_allow": 1050, "mu": 1.337, "fe_req": 32.9},
 )

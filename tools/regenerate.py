@@ -1,0 +1,20 @@
+"""Writes every generated file of the repository anew: `python tools/regenerate.py`."""
+
+from pathlib import Path
+
+from reference import text_files
+
+from rcxl.sheets.tables import tables_workbook
+from rcxl.sheets.templates import template_workbooks
+
+ROOT = Path(__file__).parent.parent
+
+
+def workbooks() -> dict[str, bytes]:
+    files = template_workbooks() | {"tables.xlsx": tables_workbook()}
+    return {f"workbooks/{name}": data for name, data in files.items()}
+
+
+if __name__ == "__main__":
+    for name, data in ({name: text.encode() for name, text in text_files().items()} | workbooks()).items():
+        (ROOT / name).write_bytes(data)
