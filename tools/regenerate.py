@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from example_schedule import example_schedule
 from reference import text_files
 
 from rcxl.sheets.tables import tables_workbook
@@ -11,7 +12,7 @@ ROOT = Path(__file__).parent.parent
 
 
 def workbooks() -> dict[str, bytes]:
-    files = template_workbooks() | {"tables.xlsx": tables_workbook()}
+    files = template_workbooks() | {"tables.xlsx": tables_workbook(), "schedule.xlsx": example_schedule()}
     return {f"workbooks/{name}": data for name, data in files.items()}
 
 

@@ -63,6 +63,13 @@ class Faults:
         self._first[np.logical_not(holds) & (self._first < 0)] = len(self._conditions)
         self._conditions.append((argument, reason, values))
 
+    def refuse(self, faults: Mapping[int, Fault]) -> None:
+        """For single elements, each with a reason of its own."""
+        for index, fault in faults.items():
+            if self._first[index] < 0:
+                self._first[index] = len(self._conditions)
+                self._conditions.append((*fault, {}))
+
     def at(self, index: int) -> Fault:
         argument, reason, values = self._conditions[self._first[index]]
         return Fault(argument, fill(reason, {name: element(value, index) for name, value in values.items()}))

@@ -4,9 +4,12 @@ from typing import NamedTuple
 
 from rcxl.mechanics import bending
 from rcxl.mechanics.arrays import ROUNDING, ZERO, Real, Truth, absolute, maximum, where
-from rcxl.mechanics.roots import cubic_root
+from rcxl.mechanics.limits import Limits, Rise
+from rcxl.mechanics.roots import cubic_root, search
 from rcxl.mechanics.section import (
+    Layer,
     Section,
+    Web,
     area,
     flipped,
     inertia,
@@ -91,6 +94,27 @@ def stresses(s: Section, strain: Plane) -> bending.Stresses:
 
     sigma_ec = steel_compression(s.layer.a_c) if s.layer else ZERO
     return bending.Stresses(maximum(maximum(strain.near, strain.far), 0), -steel_compression(s.h), sigma_ec)
+
+
+def allowable_moment(s: Section, M: Real, P: Real, d0: Real, limits: Limits) -> Real:
+    """The largest moment beside P that keeps the limits, searched from M; NaN if P alone breaks them."""
+    b0, d = s.web or (s.b, ZERO)
+    fe_c, a_c = s.layer or (ZERO, ZERO)
+    slope, cap = limits.rise or (ZERO, limits.sigma_b)
+    n_c = s.n if s.n_c is None else s.n_c
+    args = (P, d0, s.b, s.h, s.fe, s.n, b0, d, fe_c, a_c, n_c, limits.sigma_b, limits.sigma_e, slope, cap)
+    # No stresses within the limits have more moment than this.
+    beyond = cap * maximum(s.b, b0) * d0 * d0 / 8 + limits.sigma_e * (s.fe + fe_c) * d0 / 2
+    holds = _overstress(M, *args) <= 0
+    return search(_overstress, where(holds, M, 0.0), where(holds, beyond, M), *args)
+
+
+def _overstress(M: Real, P: Real, d0: Real, *rest: Real) -> Real:
+    b, h, fe, n, b0, d, fe_c, a_c, n_c, sigma_b, sigma_e, slope, cap = rest
+    s = Section(b, h, fe, n, Web(b0, d), Layer(fe_c, a_c), n_c)
+    found = stresses(s, plane(s, M, P, d0))
+    limits = Limits(sigma_b, sigma_e, Rise(slope, cap))
+    return limits.utilisation(found.sigma_b, found.sigma_e, where(fe_c > 0, found.sigma_ec, 0.0)) - 1
 
 
 def plain_concrete_stress(M: Real, P: Real, b: Real, d0: Real) -> Real:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rcxl.mechanics.arrays import Real, absolute, maximum, minimum
+from rcxl.mechanics.arrays import Real, absolute, maximum, minimum, where
 
 
 class Rise(NamedTuple):
@@ -24,7 +24,7 @@ class Limits(NamedTuple):
         if self.rise is None:
             return [(1 / self.sigma_b, 0.0)]
         slope, cap = self.rise
-        at_no_steel_stress = self.sigma_b + slope * self.sigma_e
+        at_no_steel_stress = self.sigma_b + where(slope > 0, slope * self.sigma_e, 0.0)
         return [(1 / cap, 0.0), (1 / at_no_steel_stress, slope / at_no_steel_stress)]
 
     def concrete_utilisation(self, sigma_b: Real, sigma_e: Real) -> Real:
@@ -43,4 +43,5 @@ class Limits(NamedTuple):
         """The concrete's limit while the steel is at `sigma_e`."""
         if self.rise is None:
             return self.sigma_b
-        return minimum(self.rise.cap, self.sigma_b + self.rise.slope * maximum(self.sigma_e - sigma_e, 0))
+        slope, cap = self.rise
+        return minimum(cap, self.sigma_b + where(slope > 0, slope * maximum(self.sigma_e - sigma_e, 0), 0.0))

@@ -48,7 +48,7 @@ def search(residual: Callable[..., Real], low: Real, high: Real, *args: Real) ->
         from scipy.optimize.elementwise import find_root
 
         find: Any = find_root
-        found = find(residual, (low, high), args=args)
+        found = find(residual, (low, high), args=args, tolerances={"xrtol": 1e-13})
         return where(found.success, found.x, np.nan)
 
     from scipy.optimize import brentq

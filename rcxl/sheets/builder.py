@@ -53,9 +53,11 @@ class _Builder:
             for check in sheet.checks:
                 self._step(check)
             self._step(Step("utilisation", f"max({', '.join(check.name for check in sheet.checks)})"))
+        elif sheet.checks:
+            self._step(replace(sheet.checks[0], name="utilisation"))
         else:
-            (only,) = sheet.checks
-            self._step(replace(only, name="utilisation"))
+            page.note("No limits are given, so there is no verdict.")
+            return page
         self._verdict()
         return page
 

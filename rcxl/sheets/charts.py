@@ -90,15 +90,21 @@ def label(series: Any, text: str | StrRef, point: int, side: Any, colour: str) -
     )
 
 
+def dress_axis(axis: Any, heading: str, position: str) -> None:
+    axis.axPos, axis.delete, axis.title, axis.txPr = position, False, title(heading), text_style(9)
+    axis.tickLblPos, axis.majorTickMark, axis.spPr = "low", "out", stroke(style.INK, 0.75)
+    if axis.majorGridlines:
+        axis.majorGridlines.spPr = stroke("DDD9D0", 0.5)
+
+
 def set_axis(axis: Any, scale: Axis, position: str) -> None:
+    """An axis without a title is not drawn."""
     axis.scaling.min, axis.scaling.max, axis.majorUnit = scale.low, scale.high, scale.step
-    axis.axPos, axis.delete = position, not scale.title
-    if not scale.title:
-        axis.majorGridlines = None
-        return
-    axis.title, axis.txPr, axis.number_format = title(scale.title), text_style(9), scale.number_format
-    axis.crosses, axis.tickLblPos, axis.majorTickMark = "min", "low", "out"
-    axis.spPr, axis.majorGridlines.spPr = stroke(style.INK, 0.75), stroke("DDD9D0", 0.5)
+    if scale.title:
+        dress_axis(axis, scale.title, position)
+        axis.crosses, axis.number_format = "min", scale.number_format
+    else:
+        axis.axPos, axis.delete, axis.majorGridlines = position, True, None
 
 
 def place(page: Page, chart: Any, rows: tuple[int, int], columns: tuple[int, int]) -> None:

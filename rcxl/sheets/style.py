@@ -15,12 +15,13 @@ TINTS = {GREEN: "DFEFDD", RED: "F8DAD5", AMBER: "FDE9C4", BLUE: "DEE9F4", GREY: 
 
 @dataclass(frozen=True)
 class Style:
+    face: str = FONT
     size: float = 10
     bold: bool = False
     italic: bool = False
     colour: str = INK
     fill: str = ""
-    align: Literal["left", "center", "right"] = "left"
+    align: Literal["general", "left", "center", "right"] = "left"
     vertical: Literal["top", "center", "bottom"] = "center"
     indent: int = 0
     wrap: bool = False
@@ -45,7 +46,7 @@ def _parts(style: Style) -> tuple[Font, PatternFill, Alignment, Border]:
         return Side("thin", color=RULE) if letter in style.lines else Side()
 
     return (
-        Font(name=FONT, size=style.size, bold=style.bold, italic=style.italic, color=style.colour),
+        Font(name=style.face, size=style.size, bold=style.bold, italic=style.italic, color=style.colour),
         PatternFill("solid", fgColor=style.fill) if style.fill else PatternFill(),
         Alignment(
             style.align, style.vertical, wrap_text=style.wrap, shrink_to_fit=style.shrink, indent=style.indent
@@ -59,6 +60,8 @@ def decimals(digits: int, *, grouped: bool = False) -> str:
 
 
 BODY = Style()
+# As a cell with no style at all looks.
+PLAIN = Style(face="Calibri", size=11, align="general", vertical="bottom")
 TITLE = Style(size=16, bold=True)
 SUBTITLE = Style(size=11, italic=True, colour=GREY)
 HEADING = Style(size=11, bold=True, fill=PAPER, lines="TB")

@@ -13,6 +13,7 @@ from rcxl.hosts.calc.sheet import Sheet
 # ECMA-376 part 1, 18.8.30
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _TEXT_FORMAT = 49
+_DATE = re.compile(r"[^0#]*[dmyhs]", re.IGNORECASE)
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 
 
@@ -107,32 +108,27 @@ class Book:
         return tables
 
     @functools.cached_property
-    def _style_kinds(self) -> dict[str, str]:
-        """`date` or `text` for each cell style whose number format is one of those."""
-        kinds = {}
+    def _number_formats(self) -> dict[str, str]:
+        """The format code of each cell style. Of the built-in ones, only dates and text are told apart."""
+        formats = {}
         for part in self.package.related(self.part, "styles"):
             root = self.package.parse(part)
-            codes = {
-                f.get("numFmtId"): f.get("formatCode", "") for f in root.iterfind("{*}numFmts/{*}numFmt")
+            codes = dict.fromkeys(map(str, _DATE_FORMATS), "d") | {str(_TEXT_FORMAT): "@"}
+            codes |= {
+                f.get("numFmtId", ""): f.get("formatCode", "") for f in root.iterfind("{*}numFmts/{*}numFmt")
             }
             for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
-                number = style.get("numFmtId", "0")
-                code = _LITERALS.sub("", codes.get(number, ""))
-                builtin = int(number) if number.isdigit() and number not in codes else 0
-                if builtin in _DATE_FORMATS or (
-                    re.search("[dmyhs]", code, re.I) and "#" not in code and code[0] != "0"
-                ):
-                    kinds[str(index)] = "date"
-                elif builtin == _TEXT_FORMAT or code == "@":
-                    kinds[str(index)] = "text"
-        return kinds
+                formats[str(index)] = codes.get(style.get("numFmtId", "0"), "General")
+        return formats
 
-    def is_formatted_as_text(self, cell: Element) -> bool:
-        return self._style_kinds.get(cell.get("s", "0")) == "text"
+    def number_format(self, cell: Element) -> str:
+        return self._number_formats.get(cell.get("s", "0"), "General")
 
     def dates(self) -> dict[float, list[tuple[Sheet, int, int]]]:
         """The cells that hold a typed date, by its serial number."""
-        styles = {style for style, kind in self._style_kinds.items() if kind == "date"}
+        styles = {
+            style for style, code in self._number_formats.items() if _DATE.match(_LITERALS.sub("", code))
+        }
         found: dict[float, list[tuple[Sheet, int, int]]] = {}
         for sheet in self.sheets if styles else ():
             for cell in sheet.data.iter(sheet.tag("c")):

@@ -20,7 +20,7 @@ def set_input(book: Book, target: str, value: Value) -> None:
     if sheet.holds_formula(row, column):
         raise InputError(f"cannot set {target}: {place} holds a formula, not an input")
     cell = sheet.cell(row, column)
-    if isinstance(value, str) and value and not book.is_formatted_as_text(cell):
+    if isinstance(value, str) and value and book.number_format(cell) != "@":
         value = _as_typed(target, value)
     sheet.clear(cell)
     sheet.store(cell, None if value == "" else value)

@@ -1,0 +1,90 @@
+"""Checks a whole schedule of members and writes a report."""
+
+import contextlib
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Protocol
+
+from rcxl.batch.csv_report import CsvReport
+from rcxl.batch.findings import Findings, RefusedRow, examine
+from rcxl.batch.schedule import Schedule
+from rcxl.batch.summary import Member, Summary
+from rcxl.batch.units import find_system
+from rcxl.errors import InputError, Refusal
+from rcxl.files import replacing
+from rcxl.rules import find_rule_set
+
+__all__ = ["Member", "RefusedRow", "Summary", "check_schedule"]
+
+
+class _Report(Protocol):
+    def add(self, found: Findings) -> None: ...
+    def finish(self, summary: Summary) -> None: ...
+    def close(self) -> None: ...
+
+
+def check_schedule(
+    schedule: str | Path,
+    report: str | Path,
+    rules: str | None = None,
+    units: str | None = None,
+    sheet: str | None = None,
+    calculations: Sequence[str] = (),
+    progress: Callable[[int, int], None] | None = None,
+) -> Summary:
+    """What `rcxl batch` does. `progress` gets the number of rows done, and about how many there are.
+
+    A row that cannot be computed is refused alone. `InputError` means that nothing was written.
+    """
+    schedule, report = Path(schedule), Path(report)
+    kind = report.suffix.lower()
+    if kind not in (".csv", ".xlsx"):
+        raise InputError(f"{report} must end in .xlsx or .csv")
+    if calculations and kind == ".csv":
+        raise InputError("--calculation needs a report that ends in .xlsx")
+    try:
+        default_rules = None if rules is None else find_rule_set(rules)
+    except Refusal as reason:
+        raise InputError(f"--rules {rules}: {reason}") from None
+    system = find_system(units or "kg-cm")
+
+    with _without_garbage_collection():
+        members = Schedule(schedule, sheet, system if units else None)
+        unread = ", ".join(column.title for column in members.carried)
+        summary = Summary(
+            schedule.name, members.table.notes + [f"Carried along, not read: {unread}."] * bool(unread)
+        )
+        with (
+            replacing(report) as scratch,
+            contextlib.closing(_open(scratch, members, system, calculations)) as output,
+        ):
+            for block in members.blocks():
+                found = examine(block, members.header, default_rules)
+                summary.add(found)
+                output.add(found)
+                if progress:
+                    progress(summary.total, max(members.table.row_count, summary.total))
+                gc.collect(0)
+            output.finish(summary)
+    return summary
+
+
+def _open(path: Path, schedule: Schedule, system: dict[str, str], calculations: Sequence[str]) -> _Report:
+    if path.suffix.lower() == ".csv":
+        return CsvReport(path, schedule, system)
+    from rcxl.batch.xlsx_report import XlsxReport  # openpyxl takes a quarter second to import
+
+    return XlsxReport(path, schedule, system, calculations)
+
+
+@contextlib.contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """The collector would go through each block's thousands of rows many times; once a block is enough."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
