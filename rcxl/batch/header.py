@@ -37,7 +37,7 @@ class Header:
     width: int
 
 
-def _unit(text: str) -> Unit | None:
+def unit_or_none(text: str) -> Unit | None:
     with contextlib.suppress(Refusal):
         return read_unit(text)
     return None
@@ -51,12 +51,12 @@ def _split(index: int, cell: Any) -> Column:
         if (
             vocabulary.symbol_of(name)
             and vocabulary.symbol_of(name) == vocabulary.symbol_of(unit)
-            and not _unit(unit)
+            and not unit_or_none(unit)
         ):
             unit = ""  # Breite (b)
     elif not vocabulary.symbol_of(title):
         found = _UNBRACKETED.fullmatch(title)
-        if found and vocabulary.symbol_of(found[1]) and _unit(found[2]):
+        if found and vocabulary.symbol_of(found[1]) and unit_or_none(found[2]):
             name, unit = found[1], found[2]
     return Column(index, title, name, unit, vocabulary.symbol_of(name))
 
@@ -87,7 +87,10 @@ def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) ->
     if below is not None and (units := _units_row(columns, rows[below])):
         columns, at = list(map(_with_unit, columns, units)), below
 
-    columns = list(map(_settle, columns))
+    # Where every heading is in capitals and P is there too, N can only be n.
+    has_p = any(column.symbol == "P" for column in columns)
+    n_is_plain = has_p and all(column.name.isupper() for column in columns if column.symbol)
+    columns = [_settle(column, n_is_plain) for column in columns]
     known: dict[str, Column] = {}
     for column in sorted(columns, key=lambda column: vocabulary.key(column.name) != "id"):
         if column.symbol in known and column.symbol != "id":
@@ -125,7 +128,7 @@ def _units_row(columns: list[Column], row: Sequence[Any]) -> list[str]:
         for column, cell in zip(columns, cells, strict=True)
         if column.symbol and FIELDS[column.symbol].quantity.dimension not in ("text", "number")
     ]
-    return cells if any(map(_unit, under_numbers)) and not any(map(readings, under_numbers)) else []
+    return cells if any(map(unit_or_none, under_numbers)) and not any(map(readings, under_numbers)) else []
 
 
 def _with_unit(column: Column, unit: str) -> Column:
@@ -133,19 +136,19 @@ def _with_unit(column: Column, unit: str) -> Column:
         return column
     if not column.unit:
         return replace(column, unit=unit, title=f"{column.title} [{unit}]")
-    if column.symbol and _unit(column.unit) != _unit(unit):
+    if column.symbol and unit_or_none(column.unit) != unit_or_none(unit):
         raise InputError(
             f'the column "{column.title}" has the other unit {unit} under it; keep one of the two'
         )
     return column
 
 
-def _settle(column: Column) -> Column:
+def _settle(column: Column, n_is_plain: bool) -> Column:
     """Where a letter has two meanings, the unit decides."""
-    unit, name = _unit(column.unit), column.name.strip()
+    unit, name = unit_or_none(column.unit), column.name.strip()
     if name in ("N", "n") and unit and unit.dimension == "force":
         return replace(column, symbol="P")
-    if name == "N" and not column.unit:
+    if name == "N" and not column.unit and not n_is_plain:
         raise InputError('the column "N" may be the axial force or the modular ratio; call it P or n')
     is_other_load = (
         name.lower() in ("p", "q", "v") and unit and unit.dimension in ("line load", "stress", "length³")
@@ -156,7 +159,7 @@ def _settle(column: Column) -> Column:
 def _refuse_near_misses(known: dict[str, Column], others: list[Column]) -> None:
     is_old_report = {"status", "utilisation"} <= {vocabulary.key(column.name) for column in others}
     for column in others:
-        typed, unit = vocabulary.key(column.name), _unit(column.unit)
+        typed, unit = vocabulary.key(column.name), unit_or_none(column.unit)
         if typed == "h0":  # Leuprecht's effective depth, beside which h is the total one
             raise InputError(
                 f'the column "{column.title}" is unclear; call the effective depth h and the total depth d0'

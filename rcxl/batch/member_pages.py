@@ -51,8 +51,12 @@ class MemberPages:
                 if isinstance(value, Formula):
                     value = calculation.value(index, *place)
                     value = None if isinstance(value, ErrorValue) or value == "" else value
-                # Shading would invite typing, and nothing here follows it.
-                page.cells[place] = value, look.but(fill="") if look.fill == style.SHADE else look
+                if look.fill == style.SHADE:  # it would invite typing, and nothing here follows
+                    value, look = (
+                        float(f"{value:.7g}") if isinstance(value, float) else value,
+                        look.but(fill=""),
+                    )
+                page.cells[place] = value, look
         return pages
 
 
@@ -73,11 +77,9 @@ def _sheet(found: Findings, index: int, number: int) -> Sheet:
     inputs = [Given(name, v[name], remarks.get(name, ""), "any") for name in names]
     limits, checks = _checks(v, has_layer)
     steps = _steps(v, is_tbeam, has_layer, has_force)
-    for text in (found.words["not_checked"][index], found.words["message"][index]):
-        if text:
-            steps.append(
-                Note(f"{'Not checked' if text is found.words['not_checked'][index] else 'Note'}: {text}.")
-            )
+    for lead, column in (("Not checked", "not_checked"), ("Note", "message")):
+        if text := found.words[column][index]:
+            steps.append(Note(f"{lead}: {text}."))
     id, rules = found.ids[index], found.rule_ids[index]
     tab = re.sub(r"[^\w .,+()-]", "_", f"{number} {id}")[:31].strip()
     title = f"Row {found.block.rows[index]} of the schedule" + (f", rules {rules}" if rules else "")

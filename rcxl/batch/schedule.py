@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.batch.header import DASHES, SEARCHED_ROWS, Column, letter, missing_unit, read_header
+from rcxl.batch.header import DASHES, SEARCHED_ROWS, Column, letter, missing_unit, read_header, unit_or_none
 from rcxl.batch.table import FILE_LIMIT, ROW_LIMIT, Table, Unreadable, too_many_rows
 from rcxl.batch.text_file import read_text
 from rcxl.batch.vocabulary import FIELDS
@@ -26,6 +26,7 @@ from rcxl.mechanics.arrays import Array
 
 BLOCK = 8192
 _NOT_PLAIN = str.maketrans("", "", "0123456789.-\0 ")
+_WITH_UNIT = re.compile(r"([^A-Za-z]*\d)\s*([A-Za-z]\S*)")
 _THREE_DECIMALS = re.compile(r"(?:^|[\0 -])[1-9]\d{0,2}\.\d{3} *(?:\0|$)")
 
 
@@ -172,17 +173,22 @@ class Schedule:
             raise Refusal("this is a date; format the cell as a number and type it again")
         if isinstance(cell, bool):
             raise Refusal("this is a truth value, not a number")
+        size, dimension = column.size, FIELDS[str(column.symbol)].quantity.dimension
         if isinstance(cell, str):
             text = cell.strip().removeprefix("'")
             if not text or text in DASHES:
                 return math.nan
-            if FIELDS[str(column.symbol)].quantity.dimension == "area" and looks_like_bars(text):
+            if dimension == "area" and looks_like_bars(text):
                 return read_bars(text)
+            if (found := _WITH_UNIT.fullmatch(text)) and (unit := unit_or_none(found[2])):
+                if unit.dimension != dimension:
+                    raise Refusal(f"{found[2]} is a unit of {unit.dimension}, not of {dimension}")
+                text, size = found[1], unit.size
             is_ambiguous = len(set(readings(text).values())) > 1
             cell = read_number(text, self._decimal_mark(text) if is_ambiguous else None)
-        if column.size is None:
+        if size is None:
             raise missing_unit(column)
-        return float(cell) * column.size
+        return float(cell) * size
 
 
 def _has_content(cell: Any) -> bool:

@@ -10,6 +10,7 @@ from openpyxl.chart.series import Series
 from openpyxl.chart.shapes import GraphicalProperties
 
 from rcxl.batch import check
+from rcxl.batch.header import Column
 from rcxl.batch.schedule import Schedule
 from rcxl.batch.summary import CLASSES, Summary
 from rcxl.rules import MEANINGS, RULE_SETS
@@ -156,8 +157,9 @@ def _rules_and_assumptions(page: Page, summary: Summary, schedule: Schedule) -> 
     page.next_row(5)
     for text in _ASSUMPTIONS:
         page.note(text)
-    read = (
-        f"{column.title} as {symbol}" + (column.unit and f" in {column.unit}")
-        for symbol, column in schedule.header.known.items()
-    )
-    page.note(f"Columns read: {'; '.join(read)}.")
+    page.note(f"Columns read: {'; '.join(map(_as_read, schedule.header.known.values()))}.")
+
+
+def _as_read(column: Column) -> str:
+    symbol = f" as {column.symbol}" if column.name != column.symbol else ""
+    return column.title + symbol + (f" in {column.unit}" if column.unit not in column.title else "")

@@ -21,6 +21,7 @@ _MARKS = (
 )
 _SEPARATOR_LINE = re.compile(rb'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _GROUPED_BY_POINTS = re.compile(rb"\.\d{3}\.\d")
+_STRAY_BYTE, _DECODED = re.compile("[\udc80-\udcff]"), re.compile("[\x80-\u03ff\u2000-\u2300]")
 _FILLED_LINE = re.compile(rb"[^\r\n,;\t \"][^\r\n]*")
 
 
@@ -50,10 +51,20 @@ def _as_utf8(data: bytes) -> bytes:
     except UnicodeDecodeError:
         if encoding:
             raise InputError(f"the schedule is not valid {encoding.upper()}; it may be cut off") from None
-        data = data.decode("cp1252", errors="replace").encode()
-    if b"\0" in data:
+        data = _from_windows(data).encode()
+    if data.count(0) > 1 + len(data) // 1000:
         raise InputError("the schedule is neither text nor a workbook")
-    return data.rstrip(b"\x1a")  # the end mark of DOS
+    return data.replace(b"\0", "\ufffd".encode()).rstrip(b"\x1a")  # the end mark of DOS
+
+
+def _from_windows(data: bytes) -> str:
+    """Windows-1252 throughout, or only for the few bytes that spoil a UTF-8 file."""
+    text = data.decode(errors="surrogateescape")
+    if len(_STRAY_BYTE.findall(text)) > len(_DECODED.findall(text)):
+        return data.decode("cp1252", errors="replace")
+    return _STRAY_BYTE.sub(
+        lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", errors="replace"), text
+    )
 
 
 def _header_score(data: bytes, delimiter: str) -> int:

@@ -6,8 +6,9 @@ import re
 from rcxl.errors import Refusal
 
 _SPACES = "\u00a0\u2009\u202f"
+_FULL_WIDTH = {chr(ord(sign) + 0xFEE0): sign for sign in "0123456789.,+-"}
 _TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("−–‒‐‑", "-") | dict.fromkeys("’‘`´ʼ", "'") | dict.fromkeys(_SPACES, " ")
+    dict.fromkeys("−–‒‐‑", "-") | dict.fromkeys("’‘`´ʼ", "'") | dict.fromkeys(_SPACES, " ") | _FULL_WIDTH
 )
 
 

@@ -126,8 +126,7 @@ class _Builder:
             case Given():
                 self._given(line)
             case Step():
-                if self.page.block_starts[-1] < self.page.row - 1:  # a heading stays with its first step
-                    self.page.start_block()
+                self.page.start_block()
                 self._step(line)
             case Heading(english, german):
                 self.page.heading(english, german, style.SUBHEADING)

@@ -7,7 +7,7 @@ from rcxl.sheets.spec import Given, Listing, Step
 from rcxl.sheets.terms import Sign, Term
 
 DASH = "–"
-AS_TYPED = 9  # the digits of an input
+AS_TYPED = 5  # the digits of an input
 LISTING_LENGTH = 40
 BOUNDS: dict[Sign, tuple[str, str, str]] = {
     "positive": (">", "0", "a number above 0"),

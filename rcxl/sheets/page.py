@@ -69,7 +69,8 @@ class Page:
         return self.row
 
     def start_block(self) -> None:
-        self.block_starts.append(self.row + 1)
+        if not self.block_starts or self.block_starts[-1] < self.row - 1:  # a heading stays with what follows
+            self.block_starts.append(self.row + 1)
 
     def put(self, column: int, value: Any, look: Style = style.BODY, through: int = 0) -> str:
         """Fill a cell of the current row, merged up to the column `through`, and return its address."""

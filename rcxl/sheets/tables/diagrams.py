@@ -39,7 +39,6 @@ def _page(tab: str, title: str, german: str, notes: list[str], source: str, diag
     for diagram, frame in zip(diagrams, frames, strict=True):
         page.heading(diagram.title, "", style.SUBHEADING)
         first = put_columns(page, [diagram.abscissa, *diagram.curves])
-        page.block_starts.pop()  # the heading stays with its figures
         series = []
         for index, column in enumerate(diagram.curves):
             colour = _COLOURS[index % len(_COLOURS)]

@@ -1,0 +1,121 @@
+"""`rcxl batch` as a whole process, against the libraries alone on the same cells."""
+
+import csv
+import os
+import pickle
+import random
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import openpyxl
+from timing import Figure, compare, process, report
+
+HEADS = "id,M [tm],P [t],Q [t],b [cm],h [cm],d0 [cm],b0 [cm],d [cm],fe [cm2],fe_c [cm2],a_c [cm],rules,floor"
+SAME_CELLS_CSV = """
+import csv, pickle, sys, time
+rows = pickle.load(open(sys.argv[2], "rb"))
+start = time.perf_counter()
+list(csv.reader(open(sys.argv[1], newline="")))
+with open(sys.argv[3], "w", newline="") as target:
+    csv.writer(target).writerows(rows)
+print(time.perf_counter() - start)
+"""
+WRITE_ONLY = """
+import pickle, sys, openpyxl
+book = openpyxl.Workbook(write_only=True)
+sheet = book.create_sheet()
+for row in pickle.load(open(sys.argv[1], "rb")):
+    sheet.append(row)
+book.save(sys.argv[2])
+"""
+
+
+def write_schedule(path: Path, members: int, *, mixed: bool) -> Path:
+    """Rectangles alone, or a building's mix: T-beams, hogging, compression steel, axial force, shear,
+    designs.
+    """
+    rng = random.Random(1)
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file)
+        kept = range(14) if mixed else (0, 1, 4, 5, 9, 12)
+        writer.writerow([HEADS.split(",")[index] for index in kept])
+        for index in range(members):
+            b, h, kind = rng.randint(20, 50), rng.randint(30, 100), rng.random() if mixed else 1
+            M, fe = round(b * h * h * rng.uniform(2, 8) / 1e5, 2), round(b * h * rng.uniform(0.005, 0.015), 2)
+            row = [
+                f"B{index}",
+                M,
+                "",
+                round(M / 2, 2),
+                b,
+                h,
+                h + 5,
+                "",
+                "",
+                fe,
+                "",
+                "",
+                "sbb1915-building",
+                index % 7,
+            ]
+            if kind < 0.3:
+                row[4], row[7:9] = 4 * b, (b, rng.randint(8, 16))
+            elif kind < 0.4:
+                row[1], row[10:12] = -M, (round(fe / 2, 2), 4)
+            elif kind < 0.5:
+                row[2] = round(b * h * rng.uniform(0.002, 0.02), 1)
+            elif kind < 0.6:
+                row[9] = ""
+            writer.writerow([row[index] for index in kept])
+    return path
+
+
+def batch(schedule: Path, suffix: str) -> list[str]:
+    return ["-m", "rcxl", "batch", str(schedule), "-o", str(schedule.with_name(f"report{suffix}"))]
+
+
+def to_csv(label: str, schedule: Path) -> Figure:
+    """The csv module reads the schedule's cells and writes the report's, which it gets as finished text."""
+    ours, cells = process(*batch(schedule, ".csv")), schedule.with_name("cells.pickle")
+    ours()
+    with schedule.with_name("report.csv").open(newline="") as file:
+        cells.write_bytes(pickle.dumps(list(csv.reader(file))))
+    command = [sys.executable, "-c", SAME_CELLS_CSV, schedule, cells, schedule.with_name("copy.csv")]
+    baseline = min(float(subprocess.check_output(command)) for _ in range(3))
+    return compare(f"200,000 {label}, CSV to CSV", ours, lambda: None, 4, 3)._replace(baseline=baseline)
+
+
+def to_xlsx(schedule: Path) -> Figure:
+    ours, cells = process(*batch(schedule, ".xlsx")), schedule.with_name("cells.pickle")
+    ours()
+    members = openpyxl.load_workbook(schedule.with_name("report.xlsx"), read_only=True)["Members"]
+    cells.write_bytes(pickle.dumps(list(members.iter_rows(values_only=True))))
+    baseline = process("-c", WRITE_ONLY, cells, schedule.with_name("copy.xlsx"))
+    return compare("20,000 mixed members to .xlsx", ours, baseline, 2, 2)
+
+
+def peak_memory(schedule: Path) -> Figure:
+    child = subprocess.Popen([sys.executable, *batch(schedule, ".csv")], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    assert status == 0
+    return Figure(
+        "1,000,000 mixed members to CSV, peak memory in GB", usage.ru_maxrss / 1e6, 1, 1.5
+    )  # kB on Linux
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        # First, as a child's peak includes what this process holds when it starts it.
+        memory = peak_memory(write_schedule(folder / "million.csv", 10**6, mixed=True))
+        small, large = (write_schedule(folder / f"{size}.csv", size, mixed=True) for size in (20000, 200000))
+        scaling = compare(
+            "ten times the rows, 200,000 against 20,000",
+            *(process(*batch(s, ".csv")) for s in (large, small)),
+            12,
+            2,
+        )
+        plain = write_schedule(folder / "plain.csv", 200000, mixed=False)
+        report([to_csv("rectangles", plain), to_csv("mixed members", large), to_xlsx(small), scaling, memory])
