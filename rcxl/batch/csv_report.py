@@ -47,11 +47,17 @@ class CsvReport:
 
 
 def _number_cells(values: Array) -> list[str]:
-    """Each distinct value is formatted once: limits repeat, and many results are blank."""
-    distinct, codes = np.unique(values + 0.0, return_inverse=True)
-    written = (("%.9g," * distinct.size) % tuple(distinct.tolist())).replace("nan", "").split(",")
-    cells: list[str] = np.array(written, dtype=object)[codes].tolist()
+    """Formatting is most of a run's time, so a value that recurs, as limits do, is formatted once."""
+    sample = values[:64].tolist()
+    if len(set(sample)) == len(sample) and not np.isnan(values[:64]).any():
+        return _formatted(values)
+    distinct, codes = np.unique(values, return_inverse=True)
+    cells: list[str] = np.array(_formatted(distinct), dtype=object)[codes].tolist()
     return cells
+
+
+def _formatted(values: Array) -> list[str]:
+    return (("%.9g," * values.size) % tuple((values + 0.0).tolist())).replace("nan", "").split(",")[:-1]
 
 
 def _text_cells(cells: list[str]) -> list[str]:

@@ -158,7 +158,8 @@ class Schedule:
         ):
             return None
         try:
-            return np.array([cell or "nan" for cell in cells] if "" in cells else cells, np.float64)
+            filled = [cell or math.nan for cell in cells] if "" in cells else cells
+            return np.fromiter(map(float, filled), np.float64, len(cells))
         except ValueError:
             return None
 
