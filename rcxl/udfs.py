@@ -12,6 +12,9 @@ from rcxl.errors import Refusal
 from rcxl.functions import CATALOGUE, Function, cells
 from rcxl.functions.wrappers import dress
 
+# One for all: Excel has room for only 18 categories beside its own.
+CATEGORY = "rcxl"
+
 
 def _as_cell(value: cells.Cell) -> float | str:
     return f"{cells.REFUSAL_MARK}{value}" if isinstance(value, Refusal) else value
@@ -29,7 +32,7 @@ def _register(function: Function) -> Callable[..., Any]:
         # Without ndim a row and a column look alike; without err_to_str an error looks like a blank.
         registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help)(registered)
     # Last, because each xw.arg puts the category back to xlwings' own.
-    wrapper: Callable[..., Any] = xw.func(category=f"rcxl: {function.topic}")(registered)
+    wrapper: Callable[..., Any] = xw.func(category=CATEGORY)(registered)
     return wrapper
 
 

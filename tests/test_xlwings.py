@@ -98,6 +98,6 @@ def test_wizard_gets_category_and_whole_help_texts(udfs):
     options = {c.args[0].partition("!")[2]: c.kwargs for c in book.Application.MacroOptions.call_args_list}
     assert set(options) == set(CATALOGUE)
     for name, function in CATALOGUE.items():
-        assert options[name]["Category"] == f"rcxl: {function.topic}"
+        assert options[name]["Category"] == "rcxl"
         assert options[name]["Description"] == function.summary
         assert options[name]["ArgumentDescriptions"] == [argument.help for argument in function.arguments]

@@ -11,23 +11,21 @@ from rcxl.functions import find_function
 from rcxl.hosts.calc.addresses import with_sheet
 from rcxl.hosts.calc.book import Book, Name
 from rcxl.hosts.calc.sheet import Sheet
+from rcxl.hosts.call_names import CALL, QUOTED_SHEET
 
 _TEXT = r'"(?:[^"]|"")*"'
-_QUOTED_SHEET = r"'(?:[^']|'')*'!"
-# Excel saves an add-in's call behind its file ([1]!, 'C:\…\rcxl.xlam'!) or a mark (_xll., _xldudf_),
-# and LibreOffice behind its component's dotted name.
-_CALL = re.compile(
+_TOKEN = re.compile(
     rf"""{_TEXT}
-    | (?<![\w.])(?:{_QUOTED_SHEET}|\[\d+\]!|[\w.]+!)?(?:_xldudf_(?:rcxl_)?|[\w.]+\.)?(?P<rcxl>RC_\w+)\s*\(
+    | {CALL}
     | (?P<external>\[\d+\][\w.]*!|'[^'"]*\[[^'"]*\](?:[^']|'')*'!)
-    | {_QUOTED_SHEET}
+    | {QUOTED_SHEET}
     | _xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)
     | (?<![\w.])(?P<table>[\w.]+)\[\[\#This\ Row\],\ ?\[(?P<column>(?:'.|[^\[\]])+)\]\]
     | (?<![\w.])(?P<other>[^\W\d][\w.]*)\(""",
     re.IGNORECASE | re.VERBOSE,
 )
 _WORD = re.compile(
-    rf"{_TEXT}|\[[^\]]*\]|(?<![\w.$])(?P<word>(?:{_QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])"
+    rf"{_TEXT}|\[[^\]]*\]|(?<![\w.$])(?P<word>(?:{QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])"
 )
 _MAY_GIVE_RANGE = re.compile(r"[:{#\[]|_xlfn|offset\(|indirect\(", re.IGNORECASE)
 
@@ -83,7 +81,7 @@ class Preparer:
             if not self._wide_names.isdisjoint(words):
                 may_give_range = True
                 formula = self._expand_names(formula, sheet, problems, ())
-        text = _CALL.sub(rewrite, formula)
+        text = _TOKEN.sub(rewrite, formula)
         return Prepared(text, calls > 0, may_give_range, problems[0] if problems else "")
 
     def _this_row(self, table_name: str, header: str) -> str:

@@ -1,0 +1,112 @@
+"""Which hosts work on this machine, and the next command for each that does not."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from importlib import metadata
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from rcxl.errors import InputError
+from rcxl.hosts.excel import setup as excel
+from rcxl.hosts.libreoffice import setup as libreoffice
+from rcxl.hosts.stamp import mismatch
+
+_REINSTALL = "python -m pip install --force-reinstall . (in rcxl's folder)"
+
+
+class Finding(NamedTuple):
+    """A host that is `absent` is not on this machine, and one that is `unset` has no rcxl in it yet."""
+
+    host: str
+    state: Literal["ready", "unset", "absent", "fault"]
+    text: str
+    next_step: str = ""
+
+
+def findings() -> Iterator[Finding]:
+    checks: dict[str, Callable[[str], Finding]] = {
+        "rcxl calc": _headless,
+        "LibreOffice": _libreoffice,
+        "Excel": _excel,
+    }
+    for host, check in checks.items():
+        try:
+            yield check(host)
+        except (InputError, OSError, ImportError) as error:
+            yield Finding(host, "fault", str(error), _REINSTALL if isinstance(error, ImportError) else "")
+
+
+def _headless(host: str) -> Finding:
+    from rcxl.hosts.calc import calculate_bytes
+    from rcxl.sheets.page import Formula, Page, workbook_bytes
+
+    page = Page("Test", [10])
+    page.next_row()
+    page.put(1, Formula("RC_XI(30,20)"))
+    result = calculate_bytes(workbook_bytes("", [page]), "a test workbook").value(0, 1, 1)
+    if result != 20 / (20 + 30):
+        return Finding(host, "fault", f"a test formula gave {result}", _REINSTALL)
+    return Finding(host, "ready", f"calculates workbooks with formualizer {metadata.version('formualizer')}")
+
+
+def _libreoffice(host: str) -> Finding:
+    install = "rcxl libreoffice install"
+    if libreoffice.find_unopkg() is None:
+        return Finding(host, "absent", "not found", f"install LibreOffice, then: {install}")
+    recorded = libreoffice.installed()
+    if recorded is None:
+        return Finding(host, "unset", "found, but the extension is not installed", install)
+    if problem := mismatch(recorded) or ("is disabled" if recorded["enabled"] == "no" else ""):
+        return Finding(host, "fault", f"the extension {problem}", install)
+    if not _worker_answers():
+        return Finding(host, "fault", "the extension's worker does not start in this Python", _REINSTALL)
+    if not libreoffice.has_python_support():
+        return Finding(
+            host,
+            "fault",
+            "it lacks its Python support",
+            "install the package python3-uno or libreoffice-pyuno",
+        )
+    return Finding(
+        host,
+        "ready",
+        "the extension matches this package, and its worker answers",
+        libreoffice.start_advice(),
+    )
+
+
+def _worker_answers() -> bool:
+    """Started as the extension starts it: from elsewhere, and deaf to PYTHONPATH."""
+    command = [sys.executable, "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"]
+    try:
+        done = subprocess.run(
+            command,
+            input=b'["RC_XI", [30, 20]]\n',
+            capture_output=True,
+            timeout=60,
+            cwd=tempfile.gettempdir(),
+        )
+    except subprocess.TimeoutExpired:
+        return False
+    return done.stdout == b"0.4\n"
+
+
+def _excel(host: str) -> Finding:
+    install = "rcxl excel install"
+    if not excel.is_windows():
+        return Finding(host, "absent", "xlwings runs functions in Excel on Windows only")
+    if not excel.has_excel():
+        return Finding(host, "absent", "not found")
+    recorded = excel.installed()
+    if recorded is None:
+        return Finding(host, "unset", "found, but the add-in is not installed", install)
+    if problem := mismatch(recorded, "xlwings"):
+        return Finding(host, "fault", f"the add-in {problem}", f"close Excel, then: {install}")
+    # The add-in's VBA loads xlwings' DLL from beside the interpreter, or from the folder above it.
+    version = metadata.version("xlwings")
+    if not any(any(folder.glob(f"xlwings*-{version}.dll")) for folder in Path(sys.executable).parents[:2]):
+        remedy = f"python -m pip install --force-reinstall xlwings=={version} (without --user)"
+        return Finding(host, "fault", "xlwings' DLL is not beside this Python", remedy)
+    return Finding(host, "ready", f"{excel.add_in_path()} matches this package")
