@@ -24,7 +24,8 @@ def files_with_idle_function() -> dict[str, str]:
         "    any RC_XI(", f"    double IDLE({parameters});\n    any RC_XI("
     )
     files["component.py"] += "\nFunctions.IDLE = lambda self, *values: 1.0\n"
-    entry = '<node oor:name="IDLE" oor:op="replace"><prop oor:name="DisplayName"><value xml:lang="en-US">IDLE</value></prop></node>'
+    shown = '<prop oor:name="DisplayName"><value xml:lang="en-US">IDLE</value></prop>'
+    entry = f'<node oor:name="IDLE" oor:op="replace">{shown}</node>'
     files["CalcAddIns.xcu"] = files["CalcAddIns.xcu"].replace(
         '<node oor:name="RC_XI"', entry + '<node oor:name="RC_XI"'
     )

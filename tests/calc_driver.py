@@ -56,7 +56,8 @@ class Driver:
         return self.document.isModified()
 
     def save(self, path, how="storeAsURL", password=None):
-        key = password and uno.Any("[]com.sun.star.beans.NamedValue", (NamedValue("OOXPassword", password),))
+        entries = (NamedValue("OOXPassword", password), NamedValue("CryptoType", "StrongEncryptionDataSpace"))
+        key = password and uno.Any("[]com.sun.star.beans.NamedValue", entries)
         options = properties(FilterName=FILTERS[Path(path).suffix], EncryptionData=key)
         getattr(self.document, how)(Path(path).as_uri(), options)
 

@@ -90,6 +90,17 @@ def test_a_refusal_is_a_true_error_with_a_reason(calc):
     assert result_of(calc, '=RC_WHY("RC_XI";A1;20)', A1=-1) == "gamma = -1: must be more than 0"
 
 
+def test_text_results_compare_equal(calc):
+    calc.open(WORKBOOKS / "schedule.xlsx")  # unlike a new document, an .xlsx compares without regard to case
+    calc.set(
+        {
+            "Z1": '=IF(RC_STATE_AXIAL(315000;0;30;40;9;15;45)="cracked";1;0)',
+            "Z2": '=IF(RC_WHY("RC_XI";30;20)="";1;0)',
+        }
+    )
+    assert calc.get(["Z1", "Z2"]) == [1, 1]
+
+
 def test_each_cell_of_a_range_succeeds_or_fails_alone(calc):
     calc.open()
     calc.set({"A1": 2755000, "A3": "=1/0", "A4": "typo", "A5": 0, "C1": 20, "D1": 15})

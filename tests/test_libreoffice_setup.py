@@ -149,4 +149,4 @@ def test_german_calc(profile):
 def test_a_worker_that_does_not_answer_is_given_up(program):
     link = WorkerLink([sys.executable, "-c", program])
     link.patience = 0.2
-    assert [link.ask("RC_XI", [30, 20]) for _ in range(1000)] == [None] * 1000
+    assert [link.ask("RC_XI", "30, 20") for _ in range(1000)] == [None] * 1000

@@ -27,7 +27,10 @@ _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
 def extension_files() -> dict[str, str]:
     """The extension is tied to the Python that builds it."""
-    shapes = {name: [len(_required(function)), function.variadic] for name, function in CATALOGUE.items()}
+    shapes = {
+        name: [len(_required(function)), function.variadic, _gives_table(function)]
+        for name, function in CATALOGUE.items()
+    }
     settings = {
         "python": sys.executable,
         "service": _SERVICE,
@@ -69,6 +72,13 @@ def _required(function: Function) -> list[str]:
     return [argument.name for argument in fixed if not argument.optional]
 
 
+def _gives_table(function: Function) -> bool:
+    """A range in an optional argument needs a table for an answer, and Python can return one only under that
+    type. Text cannot go that way: in a table from an add-in, Calc takes equal texts for different.
+    """
+    return function.arguments[-1].optional and function.result.dimension != "text"
+
+
 def _interface() -> str:
     """Calc repeats a `string` over a range in an array formula. An `any` may be omitted, but brings its
     range whole.
@@ -80,7 +90,7 @@ def _interface() -> str:
             f"[in] {'string' if argument.name in required else further} {_parameter(index)}"
             for index, argument in enumerate(function.arguments)
         )
-        result = "any" if len(required) == len(function.arguments) else "sequence< sequence<any> >"
+        result = "sequence< sequence<any> >" if _gives_table(function) else "any"
         methods.append(f"    {result} {function.name}({', '.join(parameters)});\n")
     return (
         "#include <com/sun/star/uno/XInterface.idl>\n"

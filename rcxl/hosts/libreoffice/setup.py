@@ -41,7 +41,7 @@ def start_advice() -> str:
     """
     python = shutil.which("python3")
     if sys.platform == "linux" and python and Path(python).parent.with_name("pyvenv.cfg").exists():
-        return "start LibreOffice from the desktop's menu: from this shell, the virtual environment would crash it"
+        return "start LibreOffice from the desktop's menu; this shell's virtual environment would crash it"
     return ""
 
 

@@ -10,6 +10,7 @@ from typing import Any, BinaryIO
 
 from rcxl.errors import Refusal
 from rcxl.functions import CATALOGUE, cells
+from rcxl.hosts.libreoffice.component.rcxl_worker_link import line_reader
 
 
 def _plain(result: Any) -> Any:
@@ -18,14 +19,14 @@ def _plain(result: Any) -> Any:
     return None if isinstance(result, Refusal) else result
 
 
-def serve(requests: BinaryIO, answers: BinaryIO) -> None:
-    decode, encode = json.JSONDecoder().decode, json.JSONEncoder().encode
-    for line in requests:
-        name, arguments = decode(line.decode())
-        result = _plain(cells.call(CATALOGUE[name], arguments)) if name in CATALOGUE else None
-        answers.write(f"{result!r}\n".encode() if type(result) is float else f"{encode(result)}\n".encode())
+def serve(requests: int, answers: BinaryIO) -> None:
+    decode = json.JSONDecoder(parse_int=float).raw_decode
+    for line in iter(line_reader(requests), b""):
+        (name, arguments), _ = decode(line.decode())
+        result = cells.call(CATALOGUE[name], arguments) if name in CATALOGUE else None
+        answers.write(f"{repr(result) if type(result) is float else json.dumps(_plain(result))}\n".encode())
         answers.flush()
 
 
 if __name__ == "__main__":
-    serve(sys.stdin.buffer, sys.stdout.buffer)
+    serve(sys.stdin.fileno(), sys.stdout.buffer)

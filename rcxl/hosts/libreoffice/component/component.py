@@ -23,7 +23,13 @@ SETTINGS = json.loads(Path(rcxl_renaming.__file__).parent.with_name("rcxl.json")
 WORKER = WorkerLink([SETTINGS["python"], "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"])
 # Calc keeps an error as a NaN that carries its code, alone or in an array. 519 is #VALUE!.
 VALUE_ERROR = struct.unpack("<d", struct.pack("<Q", 0x7FF8000000000000 | 519))[0]
-_AS_CALC_WRITES_IT = re.compile(r"-?\d+(?:([.,])\d*[1-9])?(?:E[-+]\d+)?", re.ASCII)
+_MAY_BE_A_NUMBER = re.compile(r"-?\d+(?:[^\d\s]\d+)?(?:E[-+]\d+)?")
+
+
+def _numbers_pattern(decimal_mark: str) -> re.Pattern[str]:
+    """Numbers as Calc writes them, with a NUL between them, which no cell can hold."""
+    number = rf"-?(?:0|[1-9]\d*)(?:{re.escape(decimal_mark)}\d*[1-9])?(?:E[-+]\d+)?"
+    return re.compile(f"{number}(?:\0{number})*", re.ASCII)
 
 
 class Functions(unohelper.Base, XFunctions):
@@ -31,22 +37,21 @@ class Functions(unohelper.Base, XFunctions):
 
     def __init__(self, context: Any) -> None:
         self._context = context
-        self._decimal_mark = ""
+        self._decimal_mark, self._numbers = "", re.compile(r"(?!)")
 
-    def _is_decimal_mark(self, mark: str) -> bool:
-        if mark != self._decimal_mark:
-            calc = self._context.ServiceManager.createInstance("com.sun.star.sheet.FunctionAccess")
-            self._decimal_mark = calc.callFunction("CONCATENATE", (0.5,))[1]
-        return mark == self._decimal_mark
-
-    def _from_text(self, text: str) -> float | str:
-        """Back to the number that Calc wrote in the user's language. Other text is for rcxl to read or
-        refuse.
-        """
-        found = _AS_CALC_WRITES_IT.fullmatch(text)
-        if found and (not found[1] or self._is_decimal_mark(found[1])):
-            return float(text.replace(",", "."))
-        return text
+    def _as_json(self, texts: tuple[str, ...]) -> str:
+        """Calc's own numbers go on as numbers. Other text is for rcxl to read or refuse."""
+        joined = "\0".join(texts)
+        if not self._numbers.fullmatch(joined):
+            if len(texts) > 1:
+                return ",".join(self._as_json((text,)) for text in texts)
+            if _MAY_BE_A_NUMBER.fullmatch(joined):  # the user's language is not known yet, or has changed
+                calc = self._context.ServiceManager.createInstance("com.sun.star.sheet.FunctionAccess")
+                self._decimal_mark = calc.callFunction("CONCATENATE", (0.5,))[1]
+                self._numbers = _numbers_pattern(self._decimal_mark)
+            if not self._numbers.fullmatch(joined):
+                return json.dumps(joined)
+        return joined.replace(self._decimal_mark, ".").replace("\0", ",")
 
 
 def _from_any(value: Any) -> Any:
@@ -55,19 +60,23 @@ def _from_any(value: Any) -> Any:
     return "#VALUE!" if isinstance(value, float) and math.isnan(value) else value
 
 
-def _to_calc(answer: Any) -> Any:
-    if isinstance(answer, list):
-        return tuple(_to_calc(item) for item in answer)
-    return VALUE_ERROR if answer is None else answer
+def _to_calc(answer: Any, gives_table: bool) -> Any:
+    if gives_table:
+        rows = answer if isinstance(answer, list) else [[answer]]
+        return tuple(tuple(VALUE_ERROR if cell is None else cell for cell in row) for row in rows)
+    return VALUE_ERROR if answer is None or isinstance(answer, list) else answer
 
 
-def _method(name: str, required: int, variadic: bool) -> Callable[..., Any]:
+def _method(name: str, required: int, variadic: bool, gives_table: bool) -> Callable[..., Any]:
     def method(self: Functions, *values: Any) -> Any:
-        arguments: list[Any] = list(map(self._from_text, values[:required]))
-        arguments += map(_from_any, values[required] if variadic else values[required:])
+        arguments = self._as_json(values[:required])
+        further = values[required] if variadic else values[required:]
+        if further.count(None) < len(further):
+            arguments += "," + json.dumps(_from_any(further))[1:-1]
         answer = WORKER.ask(name, arguments)
-        wants_table = len(values) > required  # see the interface in extension.py
-        return _to_calc([[answer]] if wants_table and not isinstance(answer, list) else answer)
+        if variadic and isinstance(answer, list):  # of a range, RC_WHY gives the first reason
+            return next((reason for row in answer for reason in row if reason), "")
+        return _to_calc(answer, gives_table)
 
     return method
 

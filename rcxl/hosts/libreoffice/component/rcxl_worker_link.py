@@ -4,10 +4,37 @@ from __future__ import annotations
 
 import contextlib
 import json
+import os
+import select
 import subprocess
 import threading
 import time
+from collections.abc import Callable
 from typing import Any
+
+_ALERT = 0.0003  # seconds
+
+
+def line_reader(pipe: int) -> Callable[[], bytes]:
+    """For a pipe that carries one line at a time. At its end the line is empty or unfinished.
+
+    Waking a sleeping process costs several times what a calculation does. So in the moment after a
+    message, when the next is likeliest, the reader polls where the system can.
+    """
+    ready: Any = select.poll() if hasattr(select, "poll") else None
+    if ready:
+        ready.register(pipe, select.POLLIN)
+
+    def read_line() -> bytes:
+        until = time.perf_counter() + _ALERT
+        while ready and not ready.poll(0) and time.perf_counter() < until:
+            os.sched_yield()
+        chunks = [os.read(pipe, 1 << 16)]
+        while chunks[-1] and not chunks[-1].endswith(b"\n"):
+            chunks.append(os.read(pipe, 1 << 16))
+        return b"".join(chunks)
+
+    return read_line
 
 
 class WorkerLink:
@@ -21,19 +48,19 @@ class WorkerLink:
         self._deadline: float | None = None
         self._resume = 0.0
 
-    def ask(self, name: str, arguments: list[Any]) -> Any:
-        """The worker's answer; None for a refusal, and where no worker can be had."""
-        request = (json.dumps([name, arguments]) + "\n").encode()
+    def ask(self, name: str, arguments: str) -> Any:
+        """The answer for these items of a JSON list; None for a refusal, and where no worker can be had."""
+        request = f'["{name}",[{arguments}]]\n'.encode()
         with self._lock:
             if self._process is not None:
                 answer = self._exchange(request)
                 if answer:
-                    return json.loads(answer)
+                    return _result(answer)
             if time.monotonic() < self._resume:
                 return None
             answer = self._exchange(request) if self._start() else b""
             if answer:
-                return json.loads(answer)
+                return _result(answer)
             # Otherwise each of a sheet's thousands of cells would wait for a start of its own.
             self._resume = time.monotonic() + self.pause
             return None
@@ -49,17 +76,20 @@ class WorkerLink:
             )
         except OSError:
             return False
+        self._read_line = line_reader(self._process.stdout.fileno())
         threading.Thread(target=self._watch, args=(self._process,), daemon=True).start()
         return True
 
     def _exchange(self, request: bytes) -> bytes:
         """The answer's line. If there is none, the worker is ended."""
-        process, answer = self._process, b""
+        process = self._process
         self._deadline = time.monotonic() + self.patience + len(request) / 10000
-        with contextlib.suppress(OSError):
+        try:
             process.stdin.write(request)
             process.stdin.flush()
-            answer = process.stdout.readline()
+            answer = self._read_line()
+        except OSError:
+            answer = b""
         self._deadline = None
         if answer.endswith(b"\n") and answer[:1] in b'-0123456789"[n':
             return answer
@@ -78,3 +108,7 @@ class WorkerLink:
             if deadline is not None and time.monotonic() > deadline:
                 process.kill()
             time.sleep(0.5)
+
+
+def _result(answer: bytes) -> Any:
+    return float(answer) if answer[:1] in b"-0123456789" else json.loads(answer)

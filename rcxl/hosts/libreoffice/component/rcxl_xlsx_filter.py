@@ -97,6 +97,8 @@ class _Filter(unohelper.Base, XFilter, XImporter, XExporter, XInitialization):
         return done
 
     def _save(self, descriptor: Any) -> bool:
+        if _value(descriptor, "EncryptionData"):  # nothing can be renamed in that
+            return bool(self._own.filter(descriptor))
         target, stream = _value(descriptor, "StreamForOutput"), self._scratch_stream()
         if not self._own.filter(_with(descriptor, StreamForOutput=stream, OutputStream=stream)):
             return False
