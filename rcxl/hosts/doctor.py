@@ -1,5 +1,6 @@
 """Which hosts work on this machine, and the next command for each that does not."""
 
+import io
 import subprocess
 import sys
 import tempfile
@@ -39,13 +40,14 @@ def findings() -> Iterator[Finding]:
 
 
 def _headless(host: str) -> Finding:
-    from rcxl.hosts.calc import calculate_bytes
-    from rcxl.sheets.page import Formula, Page, workbook_bytes
+    from openpyxl import Workbook
 
-    page = Page("Test", [10])
-    page.next_row()
-    page.put(1, Formula("RC_XI(30,20)"))
-    result = calculate_bytes(workbook_bytes("", [page]), "a test workbook").value(0, 1, 1)
+    from rcxl.hosts.calc import calculate_bytes
+
+    book, saved = Workbook(), io.BytesIO()
+    book.worksheets[0]["A1"] = "=RC_XI(30,20)"
+    book.save(saved)
+    result = calculate_bytes(saved.getvalue(), "a test workbook").value(0, 1, 1)
     if result != 20 / (20 + 30):
         return Finding(host, "fault", f"a test formula gave {result}", _REINSTALL)
     return Finding(host, "ready", f"calculates workbooks with formualizer {metadata.version('formualizer')}")
