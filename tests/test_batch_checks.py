@@ -129,6 +129,16 @@ CASES = [
         {"M": 0, "b": 32, "h": 105, "rules": "sbb1915-road"},
         {"fe_required": 0, "x": None, "status": "designed"},
     ),
+    (
+        BEAM | {"rules": "sbb1915-building", "sigma_e_allow": 2000},
+        {"utilisation": SIGMA_B / 40, "sigma_b_limit": 40},
+    ),
+    ({"M": 2350000, "b": 30, "h": 82, "a_c": 4, "rules": "sbb1915-building"}, {"fe_required": 32.8811315}),
+    (
+        {"M": 1e5, "P": 5500, "b": 100, "h": 36, "d0": 40, "rules": "sbb1915-building"},
+        {"sigma_e": 1200, "utilisation": 1},
+    ),
+    (PIER | {"M": 0, "P": 1000}, {"fe_required": 0, "sigma_b": 0.125}),
     (PIER, {"fe_required": 7.32911337, "sigma_e": 1200}),
     (SUPPORT | {"a_c": 8}, {"fe_required": 41.0584286, "fe_c_required": 66.6460714, "utilisation": 1}),
 ]
@@ -139,6 +149,7 @@ REFUSALS = [
     (BEAM | {"P": "l2"}, "column P"),
     (BEAM | {"fe": 0}, "must be more than 0"),
     (BEAM | {"fe": "6 Ø 3"}, "in mm"),
+    (BEAM | {"fe": "2x7.85"}, "count Ø diameter"),
     (BEAM | {"b": 0.4, "h": 0.95}, "one system of units"),
     (BEAM | {"b": "40 kg"}, "unit of force"),
     (BEAM | {"n": ""}, "name a rule set"),

@@ -61,6 +61,13 @@ def test_encoding(tmp_path, clean, encoding):
         with_header(
             "Member,Moment in tm,Width / cm,h_cm,Steel area (cm^2),Modular ratio,Allowable sigma_b [kg/cm2]"
         ),
+        CLEAN.replace(HEAD, "Pos,Moment,Breite,Nutzhöhe,Eisen,,,Ort\n," + HEAD[3:].replace("Ort", "")),
+        CLEAN.replace(
+            HEAD, "Pos,Moment,Breite,Nutzhöhe,Eisen,,,\n,M,b,h,fe,n,σb zul,Ort\n,in tm,in cm,cm,cm²,,at,\n"
+        ),
+        with_header(
+            "Pos,Moment (M) [tm],b [cm],h [cm],vorh. Fe [cm2],n,permissible concrete stress [at]"
+        ).replace("(M) ", ""),
         CLEAN.replace(HEAD, "id,M,b,h,fe,n,sigma_b_allow,Ort\n,[tm],cm,(cm),cm²,-,kg/cm²,\n"),
     ],
 )
@@ -153,6 +160,40 @@ def test_padded_id_and_merged_cells(tmp_path, clean):
     assert batch(tmp_path / "s.xlsx")[1] == clean
 
 
+@pytest.mark.parametrize("name", ["s.xlsx", "s.xls"])
+def test_id_keeps_its_decimals_under_a_merged_two_row_header(tmp_path, name):
+    rows = [["Nr.", "Pos.", "Section", "", "", "", "n"], ["", "", *ROWS[0][1:5], ""], [1, 1.1, *ROWS[1][1:6]]]
+    if name == "s.xlsx":
+        book = write_openpyxl(tmp_path / name, rows)
+        book.active["B3"].number_format = "0.00"
+        for cells in ("A1:A2", "B1:B2", "C1:F1", "G1:G2"):
+            book.active.merge_cells(cells)
+    else:
+        book = xlwt.Workbook()
+        sheet = book.add_sheet("Members", cell_overwrite_ok=True)
+        for i, row in enumerate(rows):
+            for j, cell in enumerate(row):
+                sheet.write(i, j, cell, xlwt.easyxf(num_format_str="0.00"))
+        for j in (0, 1, 6):
+            sheet.write_merge(0, 1, j, j, rows[0][j])
+    book.save(tmp_path / name)
+    (row,) = batch(tmp_path / name)[1]
+    assert (row["id"], row["sigma_b"]) == ("1.10", pytest.approx(SIGMA_B))
+
+
+def test_a_repeated_header_is_one_refused_row(tmp_path, clean):
+    rows = batch_text(tmp_path, CLEAN + CLEAN)[1]
+    assert (rows[:2], rows[2]["status"], rows[3:]) == (clean, "refused", clean)
+
+
+def test_units_for_a_metre_of_slab(tmp_path):
+    typed = "M [tm/m],b [cm],h [cm],fe [cm2/m],n,Load [t]\n0.76464,100,18.9,4.52,15,1\n1,40,18.9,4.52,15,1\n"
+    slab, beam = batch_text(tmp_path, typed)[1]
+    assert slab["sigma_b"] == pytest.approx(19.8145166)
+    assert '"Load [t]" is not read' in slab["message"]
+    assert "must be 1 m" in beam["message"]
+
+
 def test_choice_of_sheet(tmp_path, clean):
     book = write_openpyxl(tmp_path / "s.xlsx", ROWS)
     book.copy_worksheet(book.active).delete_rows(2)
@@ -211,6 +252,18 @@ def test_a_decimal_mark_far_down_settles_the_first_row(tmp_path, monkeypatch):
         (CLEAN.replace("[tm]", "[ells]"), "no such unit"),
         (CLEAN.replace("h [cm]", "floor"), "no column h"),
         (CLEAN.replace("Büro", '"Büro'), "line 2 opens a quote"),
+        *(
+            (CLEAN.replace("Ort", f"{name} [t]"), "did you mean P")
+            for name in ("Nmax", "N_Ed", "max P", "Druckkraft")
+        ),
+        (CLEAN.replace("Ort", "Steg [cm]"), "did you mean b0"),
+        (CLEAN.replace("fe [", "Stahleinlage ["), "did you mean fe"),
+        (CLEAN.replace("sigma_b_allow", "zul. Betondruck"), "did you mean sigma_b_allow"),
+        (CLEAN.replace("Ort", "h' [cm]"), "call the effective depth h"),
+        (CLEAN.replace("Ort", "d [cm]").replace("fe [", "As ["), "today's effective depth"),
+        (CLEAN + CLEAN.replace("[tm]", "[kgm]"), "row 4 names other columns or units"),
+        (CLEAN + CLEAN.replace("b [cm],h [cm]", "h [cm],b [cm]"), "row 4 names other columns or units"),
+        (CLEAN + ",kgm,cm,cm\n", "row 4 names other columns or units"),
         (HEAD, "no members"),
         ("a,b,c\n1,2,3\n", "no header"),
         ("PNG" + "".join(map(chr, range(99))) * 9, "neither text nor a workbook"),
@@ -222,7 +275,23 @@ def test_unusable_file(tmp_path, typed, cause):
 
 
 @pytest.mark.parametrize(
-    "own", ["floor", "L [m]", "q [kg/m]", "Bemerkung", "drawing", "by", "Type", "year", "Name"]
+    "own",
+    [
+        "floor",
+        "L [m]",
+        "q [kg/m]",
+        "Bemerkung",
+        "drawing",
+        "by",
+        "Type",
+        "year",
+        "Name",
+        "Lastbreite [m]",
+        "Feuchtigkeit",
+        "DL",
+        "Bl.",
+        "note N [t]",
+    ],
 )
 def test_a_column_of_ones_own_is_carried(tmp_path, own):
     assert batch_text(tmp_path, CLEAN.replace("Ort", own))[1][0][own] == "Büro"

@@ -32,7 +32,7 @@ from rcxl.functions import CATALOGUE, cells
         ("area", (9e6, 30, 60, 1200, 20, 40), "M = 9000000: no single layer .* compression steel"),
         ("area_tbeam", (9e7, 100, 60, 1200, 20, 0, 10, 40), "no single layer"),
         ("area_axial", (1e5, 2e5, 80, 95, 1200, 20, 100), "P = 200000: .* give sigma_b"),
-        ("area_axial", (1e5, -2e5, 80, 95, 1200, 20, 100), "reinforce both faces"),
+        ("area_axial", (1e5, -2e5, 80, 95, 1200, 20, 100), "steel at both faces"),
         ("area_double", (2299272, 30, 64, 1000, 15, 40, 30), "a_c = 30: .* neutral axis x = 24"),
         ("x_double", (30, 64, 40, 15, 20, 70), "a_c = 70: .* above h = 64"),
         ("x_tbeam", (30, 64, 40, 15, 100, 10), "b0 = 100: .* wider than its flange"),

@@ -12,6 +12,7 @@ import rcxl
 from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import calculate
 from rcxl.sheets.builder import NUMBERS, REMARK, lay_out
+from rcxl.sheets.expression import Expression
 from rcxl.sheets.spec import Given, Sheet, Step
 from rcxl.sheets.templates import TEMPLATES
 
@@ -130,6 +131,19 @@ def texts(path, column=None):
     return [
         cell.value for row in sheet.iter_rows(min_col=column, max_col=column) for cell in row if cell.value
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "formula", "printed"),
+    [
+        ("(a if b > 0 else c) * d", "(IF(b>0,a,c))*d", "(a if b > 0, else c)·d"),
+        ("a - (b - c) / (d * a)", "a-(b-c)/(d*a)", "a − (b − c)/(d·a)"),
+        ("-(a**2)", "-(a^2)", "−a²"),
+    ],
+)
+def test_brackets(text, formula, printed):
+    assert Expression(text).formula(str) == formula
+    assert "".join(getattr(piece, "name", piece) for piece in Expression(text).printed()) == printed
 
 
 def test_text_follows_the_inputs_and_printed_figures_leave(tmp_path):

@@ -51,10 +51,8 @@ def check_schedule(
 
     with _without_garbage_collection():
         members = Schedule(schedule, sheet, system if units else None)
-        unread = ", ".join(column.title for column in members.carried)
-        summary = Summary(
-            schedule.name, members.table.notes + [f"Carried along, not read: {unread}."] * bool(unread)
-        )
+        summary = Summary(schedule.name, members.table.notes)
+        summary.notes += _column_notes(members)
         with (
             replacing(report) as scratch,
             contextlib.closing(_open(scratch, members, system, calculations)) as output,
@@ -68,6 +66,17 @@ def check_schedule(
                 gc.collect(0)
             output.finish(summary)
     return summary
+
+
+def _column_notes(schedule: Schedule) -> list[str]:
+    notes = (
+        []
+        if "fe" in schedule.header.known
+        else ["There is no column fe, so every member is designed, not checked."]
+    )
+    if schedule.carried:
+        notes.append(f"Carried along, not read: {', '.join(column.title for column in schedule.carried)}.")
+    return notes
 
 
 def _open(path: Path, schedule: Schedule, system: dict[str, str], calculations: Sequence[str]) -> _Report:

@@ -11,7 +11,7 @@ from rcxl.batch.vocabulary import FIELDS, REQUIRED
 from rcxl.functions import geometry
 from rcxl.functions.faults import NO_RESULT, Faults, Need
 from rcxl.functions.topics.double import steel_pair
-from rcxl.mechanics import axial, bending, shear, uncracked
+from rcxl.mechanics import axial, bending, design, shear, uncracked
 from rcxl.mechanics.arrays import Array, Real, Truth
 from rcxl.mechanics.section import Section
 
@@ -27,6 +27,7 @@ CRITERIA = ("concrete", "steel", "compression steel", "shear", "concrete tension
 FULLY_USED = 1 + 1e-9
 # In place of no steel at all, for which the cracked section has no axis.
 _TRACE_OF_STEEL = 1e-12
+_THICKEST_USUAL_FLANGE = 0.7
 
 
 @dataclass
@@ -98,7 +99,11 @@ class _Members:
             means_none = (values == 0) & (symbol in ("d", "d0", "n_c", "eps"))
             need(~has[symbol] | means_none | ((low <= values) & (values <= high)), symbol, f"must be {words}")
         need(~np.isnan(self.allowed.value("n")), "n", "is not given; enter it, or name a rule set")
-        need(~(given["d"] > 0) | has["b0"], "b0", "a T-beam needs its web's width, or 0 to neglect the web")
+        need(
+            ~(given["d"] > 0) | has["b0"],
+            "b0",
+            "d is a flange's thickness, and a T-beam needs its web's width, or 0",
+        )
         need(~(abs(given["P"]) > 0) | (given["d0"] > 0), "d0", "an axial force needs the total depth")
         has_limit = ~self.allowed.needs_strength("sigma_b") | has["strength"] | has["sigma_b_allow"]
         need(
@@ -127,6 +132,10 @@ class _Members:
             sigma_b = limits.sigma_b_at(limits.sigma_e)
             task = (v["M"], concrete.b, v["h"], limits.sigma_e, v["n"], sigma_b, v["a_c"], v["n_c"])
             pair = steel_pair(self.need_in(paired), *task)
+            # Under a raised limit, one layer may take less steel than two.
+            x, single = design.tension_steel(concrete, self.size_of_M, limits)
+            is_raised = limits.sigma_b_at(0.0) > sigma_b
+            paired &= ~(is_raised & (x < v["h"]) & (single < pair.fe + pair.fe_c))
             fe, v["fe_c"] = np.where(paired, pair.fe, fe), np.where(paired, pair.fe_c, v["fe_c"])
             self.results["fe_c_required"] = np.where(paired, pair.fe_c, np.nan)
         if (rows & self.axial).any():
@@ -187,6 +196,10 @@ class _Members:
         has_column_limit = ~np.isnan(self.allowed.by_rules("sigma_b_column")) & ~self.has["sigma_b_allow"]
         as_column = rows & (strain.near > 0) & (strain.far >= 0) & has_column_limit
         self.remarks["wholly compressed, so the limit for columns applies"] = as_column
+        as_beam = rows & (v["P"] > 0) & has_column_limit & ~as_column
+        self.remarks["checked by the limit for beams; for a column, give sigma_b_allow = strength/10"] = (
+            as_beam
+        )
         self.limits = self.allowed.bending(as_column)
         x = np.where(strain.is_tilted(), strain.neutral_axis(), np.nan)
         moment = axial.allowable_moment(*_only(rows, (whole, self.size_of_M, v["P"], v["d0"], self.limits)))
@@ -252,6 +265,8 @@ class _Members:
         self.remarks["the steel is designed, but another check is exceeded"] = self.to_design & (
             utilisation > FULLY_USED
         )
+        is_nearly_solid = self.v["d"] > _THICKEST_USUAL_FLANGE * self.v["h"]
+        self.remarks["d is read as the flange's thickness; the effective depth is h"] = is_nearly_solid
         self.remarks["no limits given"] = status == STATUSES.index(UNCHECKED)
         self.remarks["only one of the two bending limits is given"] = made[0] != made[1]
         assert self.limits.rise

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcxl.batch.check import CRITERIA, STATUSES, Checked, check
+from rcxl.batch.doubts import unread_forces
 from rcxl.batch.header import Header
 from rcxl.batch.limits import RULE_IDS, exposure, rule_codes
 from rcxl.batch.schedule import Block
@@ -90,6 +91,8 @@ def examine(block: Block, header: Header, default_rules: RuleSet | None) -> Find
     rules = rule_codes(column("rules"), default_rules, block.faults)
     exposed = exposure(column("exposed"), block.faults) if "exposed" in header.known else True
     checked = check(block.numbers, rules, exposed, block.faults)
+    for title in unread_forces(header.others) if "P" not in header.known else ():
+        checked.remarks[f'the column "{title}" is not read; an axial force is P'] = ~block.faults.refused
     ids = texts(column("id"))
     if "" in ids:
         ids = [id or f"row {row}" for id, row in zip(ids, block.rows.tolist(), strict=True)]

@@ -1,32 +1,18 @@
-"""Finding a schedule's header among its first rows, and what each of its columns holds."""
+"""Finding a schedule's header among its first rows, and which of its columns rcxl reads."""
 
-import contextlib
-import re
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rcxl.batch import vocabulary
-from rcxl.batch.vocabulary import FIELDS, REQUIRED
-from rcxl.errors import InputError, Refusal
+from rcxl.batch.doubts import refuse_doubtful
+from rcxl.batch.heading import DASHES, Column, read_heading, settled, sized, unit_or_none
+from rcxl.batch.vocabulary import REQUIRED, id_rank
+from rcxl.errors import InputError
 from rcxl.functions.numbers import readings
-from rcxl.functions.units import Unit, read_unit
-from rcxl.hosts.calc.addresses import address
 
 SEARCHED_ROWS = 100
-DASHES = {"-", "–", "—", "−"}
-_BRACKETS = re.compile(r"(.*?)\s*[\[({]\s*([^\[\](){}]*?)\s*[\])}]\W*", re.DOTALL)
-_UNBRACKETED = re.compile(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)(\S+)")
-
-
-@dataclass(frozen=True)
-class Column:
-    index: int
-    title: str  # as typed
-    name: str = ""  # without its unit
-    unit: str = ""
-    symbol: str | None = None
-    size: float | None = 1.0  # of its unit in kg and cm; None while only bars can be read
+_FEWEST_SYMBOLS = len(REQUIRED)
 
 
 @dataclass(frozen=True)
@@ -37,43 +23,19 @@ class Header:
     width: int
 
 
-def unit_or_none(text: str) -> Unit | None:
-    with contextlib.suppress(Refusal):
-        return read_unit(text)
-    return None
-
-
-def _split(index: int, cell: Any) -> Column:
-    title = " ".join(str(cell).split())
-    name, unit = title, ""
-    if found := _BRACKETS.fullmatch(title):
-        name, unit = found[1], found[2]
-        if (
-            vocabulary.symbol_of(name)
-            and vocabulary.symbol_of(name) == vocabulary.symbol_of(unit)
-            and not unit_or_none(unit)
-        ):
-            unit = ""  # Breite (b)
-    elif not vocabulary.symbol_of(title):
-        found = _UNBRACKETED.fullmatch(title)
-        if found and vocabulary.symbol_of(found[1]) and unit_or_none(found[2]):
-            name, unit = found[1], found[2]
-    return Column(index, title, name, unit, vocabulary.symbol_of(name))
+def _symbol_count(row: Sequence[Any]) -> int:
+    return len(
+        {read_heading(0, cell).symbol for cell in row if isinstance(cell, str) and 0 < len(cell) < 80}
+        - {None}
+    )
 
 
 def best_row(rows: Sequence[Sequence[Any]]) -> tuple[int, int]:
     """How many symbols the likeliest header names, and its index."""
-    counts = [
-        len({_split(0, cell).symbol for cell in row if isinstance(cell, str) and 0 < len(cell) < 80} - {None})
-        for row in rows[:SEARCHED_ROWS]
-    ]
-    # The first that comes close to the best: a header repeated on the next page may be typed better.
-    best = max(counts, default=0)
-    return (
-        (best, next(i for i, count in enumerate(counts) if count >= max(best - 1, 3)))
-        if best >= 3
-        else (0, 0)
-    )
+    counts = list(map(_symbol_count, rows[:SEARCHED_ROWS]))
+    # The first, not the fullest: a second table further down must not hide the members above it.
+    first = next((index for index, count in enumerate(counts) if count >= _FEWEST_SYMBOLS), None)
+    return (0, 0) if first is None else (counts[first], first)
 
 
 def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) -> Header:
@@ -82,128 +44,84 @@ def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) ->
         raise InputError(
             f"no header in the first {SEARCHED_ROWS} rows; one row must name the columns, such as M, b, h, fe"
         )
-    columns = [_split(index, cell) for index, cell in enumerate(rows[at])]
-    below = next((i for i in range(at + 1, len(rows)) if any(str(cell).strip() for cell in rows[i])), None)
-    if below is not None and (units := _units_row(columns, rows[below])):
-        columns, at = list(map(_with_unit, columns, units)), below
+    columns = [read_heading(index, cell) for index, cell in enumerate(rows[at])]
+    for below in range(at + 1, len(rows)):
+        if not any(str(cell).strip() for cell in rows[below]):
+            continue
+        if units := _units_row(columns, rows[below]):
+            columns = list(map(_with_unit, columns, units))
+        elif _symbol_count(rows[below]) >= _FEWEST_SYMBOLS:  # symbols under their names
+            pairs = itertools.zip_longest(columns, rows[below], fillvalue="")
+            columns = [_under(upper, read_heading(index, cell)) for index, (upper, cell) in enumerate(pairs)]
+        else:
+            break
+        at = below
 
     # Where every heading is in capitals and P is there too, N can only be n.
     has_p = any(column.symbol == "P" for column in columns)
     n_is_plain = has_p and all(column.name.isupper() for column in columns if column.symbol)
-    columns = [_settle(column, n_is_plain) for column in columns]
-    known: dict[str, Column] = {}
-    for column in sorted(columns, key=lambda column: vocabulary.key(column.name) != "id"):
-        if column.symbol in known and column.symbol != "id":
-            first = known[column.symbol]
-            raise InputError(
-                f"two columns give {column.symbol}: {_both(first, column)}; rename or remove one"
-            )
-        if column.symbol:
-            first = known.setdefault(column.symbol, column)
-            if first is not column and vocabulary.key(column.name) == vocabulary.key(first.name):
-                raise InputError(f"two columns give id: {_both(first, column)}; rename or remove one")
+    columns = [settled(column, n_is_plain) for column in columns]
+    known = _by_symbol(columns)
     others = [column for column in columns if column not in known.values()]
-    _refuse_near_misses(known, others)
+    refuse_doubtful(known, others)
     if missing := [symbol for symbol in REQUIRED if symbol not in known]:
         found = ", ".join(column.title for column in columns if column.title)
         raise InputError(f"the schedule has no column {' or '.join(missing)}; its header is: {found}")
     return Header(
-        {symbol: _sized(column, system) for symbol, column in known.items()}, others, at + 1, len(columns)
+        {symbol: sized(column, system) for symbol, column in known.items()}, others, at + 1, len(columns)
     )
 
 
-def letter(index: int) -> str:
-    return address(1, index + 1).removesuffix("1")
+def changes_columns(header: Header, row: Sequence[Any]) -> bool:
+    """Whether a row among the members is a header, or a row of units, that differs from the first."""
+    under = [(column, read_heading(column.index, row[column.index])) for column in header.known.values()]
+    if _symbol_count(row) >= _FEWEST_SYMBOLS:
+        return any(
+            new.title != column.name and (new.symbol != column.symbol or _other_unit(column, new.unit))
+            for column, new in under
+            if new.title != column.title
+        )
+    units = _units_row([column for column, _ in under], [row[column.index] for column, _ in under])
+    return any(_other_unit(column, unit) for (column, _), unit in zip(under, units, strict=False))
 
 
-def _both(first: Column, second: Column) -> str:
-    return " and ".join(f'"{column.title}" in column {letter(column.index)}' for column in (first, second))
+def _other_unit(column: Column, unit: str) -> bool:
+    return unit_or_none(unit) not in (None, unit_or_none(column.unit))
+
+
+def _by_symbol(columns: list[Column]) -> dict[str, Column]:
+    """Several columns may name a member; the plainest is its id, and the rest are carried along."""
+    known: dict[str, Column] = {}
+    for column in sorted(columns, key=lambda column: id_rank(column.name)):
+        first = known.setdefault(column.symbol, column) if column.symbol else column
+        if first is not column and (column.symbol != "id" or id_rank(column.name) == id_rank(first.name)):
+            both = " and ".join(f'"{each.title}" in column {each.letter}' for each in (first, column))
+            raise InputError(f"two columns give {column.symbol}: {both}; rename or remove one")
+    return dict(sorted(known.items(), key=lambda item: item[1].index))
+
+
+def _under(upper: Column | str, lower: Column) -> Column:
+    if isinstance(upper, str) or (lower.title and not upper.unit):
+        return lower
+    return _with_unit(lower, upper.unit) if lower.title else upper
 
 
 def _units_row(columns: list[Column], row: Sequence[Any]) -> list[str]:
-    cells = [str(cell).strip().strip("[](){}").strip() for cell in row[: len(columns)]]
+    cells = [str(cell).strip().strip("[](){}").strip().removeprefix("in ") for cell in row[: len(columns)]]
     cells += [""] * (len(columns) - len(cells))
-    under_numbers = [
-        cell
-        for column, cell in zip(columns, cells, strict=True)
-        if column.symbol and FIELDS[column.symbol].quantity.dimension not in ("text", "number")
-    ]
-    return cells if any(map(unit_or_none, under_numbers)) and not any(map(readings, under_numbers)) else []
+    pairs = zip(columns, cells, strict=True)
+    under_numbers = [cell for column, cell in pairs if column.dimension not in ("", "text", "number")]
+    is_units = any(map(unit_or_none, under_numbers)) and not any(map(readings, under_numbers))
+    return cells if is_units and _symbol_count(row) < _FEWEST_SYMBOLS + ("m" in cells) else []
 
 
 def _with_unit(column: Column, unit: str) -> Column:
-    if not unit or unit in DASHES:
+    if not unit or unit in DASHES or column.dimension == "text":
         return column
     if not column.unit:
         return replace(column, unit=unit, title=f"{column.title} [{unit}]")
-    if column.symbol and unit_or_none(column.unit) != unit_or_none(unit):
+    if column.symbol and _other_unit(column, unit):
         raise InputError(
-            f'the column "{column.title}" has the other unit {unit} under it; keep one of the two'
+            f'the column "{column.title}" has the other unit {unit} beside it; keep one of the two'
         )
     return column
-
-
-def _settle(column: Column, n_is_plain: bool) -> Column:
-    """Where a letter has two meanings, the unit decides."""
-    unit, name = unit_or_none(column.unit), column.name.strip()
-    if name in ("N", "n") and unit and unit.dimension == "force":
-        return replace(column, symbol="P")
-    if name == "N" and not column.unit and not n_is_plain:
-        raise InputError('the column "N" may be the axial force or the modular ratio; call it P or n')
-    is_other_load = (
-        name.lower() in ("p", "q", "v") and unit and unit.dimension in ("line load", "stress", "length³")
-    )
-    return replace(column, symbol=None) if is_other_load else column
-
-
-def _refuse_near_misses(known: dict[str, Column], others: list[Column]) -> None:
-    is_old_report = {"status", "utilisation"} <= {vocabulary.key(column.name) for column in others}
-    for column in others:
-        typed, unit = vocabulary.key(column.name), unit_or_none(column.unit)
-        if typed == "h0":  # Leuprecht's effective depth, beside which h is the total one
-            raise InputError(
-                f'the column "{column.title}" is unclear; call the effective depth h and the total depth d0'
-            )
-        if column.symbol or (is_old_report and typed.startswith("sigma")):
-            continue
-        meant = [
-            symbol
-            for symbol in vocabulary.near_misses(column.name)
-            if symbol not in known and (unit is None or unit.dimension == FIELDS[symbol].quantity.dimension)
-        ]
-        if meant:
-            raise InputError(
-                f'the column "{column.title}" is not known; did you mean {" or ".join(meant)}? '
-                f'Rename it so, or as "note {column.name}" to carry it along unread'
-            )
-
-
-def _sized(column: Column, system: dict[str, str] | None) -> Column:
-    assert column.symbol
-    dimension = FIELDS[column.symbol].quantity.dimension
-    if dimension == "text" or (dimension == "number" and column.unit in ("", "1", *DASHES)):
-        return column
-    if not column.unit:
-        if system:
-            return replace(column, unit=system[dimension], size=read_unit(system[dimension]).size)
-        if dimension == "area":
-            return replace(column, size=None)
-        raise missing_unit(column)
-    try:
-        unit = read_unit(column.unit)
-    except Refusal as reason:
-        raise InputError(f'the column "{column.title}": {reason}') from None
-    if unit.dimension != dimension:
-        raise InputError(
-            f'the column "{column.title}" needs a unit of {dimension}, not one of {unit.dimension}'
-        )
-    return replace(column, size=unit.size)
-
-
-def missing_unit(column: Column) -> InputError:
-    assert column.symbol
-    dimension = FIELDS[column.symbol].quantity.dimension
-    example = {"moment": "tm", "force": "t", "length": "cm", "area": "cm²", "stress": "kg/cm²"}[dimension]
-    return InputError(
-        f'the column "{column.title}" has no unit; write it like "{column.name} [{example}]", or give --units'
-    )

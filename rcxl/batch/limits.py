@@ -74,10 +74,11 @@ class Allowed:
         return np.where(np.isnan(own), self.by_rules(symbol.removesuffix("_allow")), own)
 
     def bending(self, as_column: Truth = False) -> Limits:
-        """A row's own concrete limit is final; the rule set's may rise."""
+        """The rule set's concrete limit may rise, unless the row has its own or allows its steel more."""
         own, sigma_e = self._given["sigma_b_allow"], self.value("sigma_e_allow")
         sigma_b = np.where(as_column, self.by_rules("sigma_b_column"), self.value("sigma_b_allow"))
-        slope = np.where(np.isnan(own), np.nan_to_num(self.by_rules("sigma_b_slope")), 0.0)
+        rises = np.isnan(own) & (sigma_e <= self.by_rules("sigma_e"))
+        slope = np.where(rises, np.nan_to_num(self.by_rules("sigma_b_slope")), 0.0)
         cap = np.where(slope > 0, self.by_rules("sigma_b_max"), sigma_b)
         # The rise is counted from the rule set's steel limit, whatever limit the row sets.
         sigma_b = np.where(slope > 0, sigma_b + slope * (self.by_rules("sigma_e") - sigma_e), sigma_b)

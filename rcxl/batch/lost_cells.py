@@ -1,7 +1,7 @@
 """Cells that python-calamine hands over as blank or 0 although they are neither.
 
 They are error values and formulas that were never calculated. A blank force or steel area is allowed,
-so either would quietly change the check. Zeros that a number format puts before an id are found here too.
+so either would quietly change the check. An id is found here as its cell shows it: 007, or 1.10.
 """
 
 import functools
@@ -22,11 +22,11 @@ Cells: TypeAlias = dict[tuple[int, int], str]
 NO_RESULT = Unreadable("=…")
 # python-calamine fills the whole rectangle up to the farthest cell.
 CELL_LIMIT = 50_000_000
-_WORTH_A_LOOK = re.compile(rb"""[<:]f[ >/]|t=["']e["']|formatCode="00+\"""")
+_WORTH_A_LOOK = re.compile(rb"""[<:]f[ >/]|t=["']e["']""")
 
 
-def recoverer(data: bytes, name: str) -> Callable[[str], Cells]:
-    """Checks the file's limits at once, and returns the search for one sheet's cells, counted from 0."""
+def recoverer(data: bytes, name: str) -> Callable[[str, int | None], Cells]:
+    """Checks the file's limits at once, and returns the search: by sheet and id column, counted from 0."""
     if is_old_workbook(data, name):
         return functools.partial(_from_xls, data, name)
     package = Package(data, name)
@@ -48,8 +48,16 @@ def recoverer(data: bytes, name: str) -> Callable[[str], Cells]:
     return functools.partial(_from_xlsx, package)
 
 
-def _from_xlsx(package: Package, tab: str) -> Cells:
-    if not any(_WORTH_A_LOOK.search(xml) for part, xml in package.parts.items() if part.endswith(".xml")):
+def _as_shown(number: float, number_format: str) -> str | None:
+    found = re.fullmatch(r"(0+)(?:\.(0+))?", number_format)
+    shown = found and f"{number:0{len(number_format)}.{len(found[2] or '')}f}"
+    return shown if shown and float(shown) == number else None
+
+
+def _from_xlsx(package: Package, tab: str, ids: int | None) -> Cells:
+    if ids is None and not any(
+        _WORTH_A_LOOK.search(xml) for part, xml in package.parts.items() if part.endswith(".xml")
+    ):
         return {}
     book = Book(package)
     sheet = book.sheet(tab)
@@ -66,21 +74,17 @@ def _from_xlsx(package: Package, tab: str) -> Cells:
         elif (row, column) in sheet.formulas:
             if value is None or (not value and kind != "str") or (value == "0" and has_placeholders):
                 found[row - 1, column - 1] = NO_RESULT
-        elif (
-            kind == "n"
-            and value
-            and value.isdigit()
-            and re.fullmatch("00+", code := book.number_format(cell))
-        ):
-            found[row - 1, column - 1] = value.zfill(len(code))
+        elif kind == "n" and value and column - 1 == ids:
+            shown = _as_shown(float(value), book.number_format(cell))
+            found |= {(row - 1, column - 1): shown} if shown else {}
     for array in sheet.arrays:
         if array.area and found.get((array.row - 1, array.column - 1)) is NO_RESULT:
             found |= {(row - 1, column - 1): NO_RESULT for row, column in array.area.cells()}
     return found
 
 
-def _from_ods(package: Package, tab: str) -> Cells:
-    if b":formula=" not in package.parts["content.xml"]:
+def _from_ods(package: Package, tab: str, ids: int | None) -> Cells:
+    if ids is None and b":formula=" not in package.parts["content.xml"]:
         return {}
     table, office = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office"))
     sheets = package.parse("content.xml").iter(f"{table}table")
@@ -96,16 +100,19 @@ def _from_ods(package: Package, tab: str) -> Cells:
                 if is_error or (f"{office}value-type" not in cell.attrib and len(cell) == 0):
                     value = Unreadable("".join(map(str, cell.itertext()))) if is_error else NO_RESULT
                     found |= {(row + i, column + j): value for i in range(rows) for j in range(columns)}
+            elif column == ids and cell.get(f"{office}value-type") == "float" and len(cell):
+                found[row, column] = "".join(map(str, cell.itertext()))
             column += columns
         row += rows
     return found
 
 
-def _from_xls(data: bytes, name: str, tab: str) -> Cells:
+def _from_xls(data: bytes, name: str, tab: str, ids: int | None) -> Cells:
     import xlrd
 
     try:
-        sheet = xlrd.open_workbook(file_contents=data, logfile=io.StringIO()).sheet_by_name(tab)
+        book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), formatting_info=True)
+        sheet = book.sheet_by_name(tab)
     except Exception:  # xlrd raises whatever the damage runs into
         raise InputError(f"{name} is damaged; open it and save it as .xlsx") from None
     found: Cells = {}
@@ -117,4 +124,8 @@ def _from_xls(data: bytes, name: str, tab: str) -> Cells:
                 cell.ctype == xlrd.XL_CELL_TEXT and not cell.value
             ):  # all that the format keeps of such a formula
                 found[row, column] = NO_RESULT
+            elif column == ids and cell.ctype == xlrd.XL_CELL_NUMBER:
+                code = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
+                if shown := _as_shown(cell.value, code or ""):
+                    found[row, column] = shown
     return found

@@ -28,12 +28,15 @@ class MemberPages:
     def __init__(self, ids: Sequence[str]) -> None:
         self._wanted, self._seen = {id.strip(): None for id in ids}, set[str]()
         self._sheets: list[Sheet] = []
+        self.notes: list[str] = []
 
     def collect(self, found: Findings) -> None:
         for index, id in enumerate(found.ids) if self._wanted else ():
             if id in self._wanted:
                 self._seen.add(id)
-                if found.words["status"][index] != REFUSED:  # its reason is on the sheet Refused
+                if found.words["status"][index] == REFUSED:
+                    self.notes.append(f"{id} has no calculation page, since its row was refused.")
+                else:
                     self._sheets.append(_sheet(found, index, len(self._sheets) + 1))
                 if len(self._sheets) > PAGE_LIMIT:
                     raise InputError(f"--calculation asks for more than the limit of {PAGE_LIMIT} pages")

@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.batch.header import DASHES, SEARCHED_ROWS, Column, letter, missing_unit, read_header, unit_or_none
+from rcxl.batch.header import SEARCHED_ROWS, changes_columns, read_header
+from rcxl.batch.heading import DASHES, Column, missing_unit, unit_or_none
 from rcxl.batch.table import FILE_LIMIT, ROW_LIMIT, Table, Unreadable, too_many_rows
 from rcxl.batch.text_file import read_text
-from rcxl.batch.vocabulary import FIELDS
 from rcxl.errors import InputError, Refusal
 from rcxl.files import is_old_workbook, read_input
 from rcxl.functions.bar_text import looks_like_bars, read_bars
@@ -45,9 +45,7 @@ class Schedule:
         self.table = _read_table(path, sheet)
         start = list(itertools.islice(self.table.rows(), 3 * SEARCHED_ROWS))
         self.header = header = read_header(start, system)
-        self._numeric = [
-            c for symbol, c in header.known.items() if FIELDS[symbol].quantity.dimension != "text"
-        ]
+        self._numeric = [column for column in header.known.values() if column.dimension != "text"]
 
     @functools.cached_property
     def carried(self) -> list[Column]:
@@ -57,7 +55,7 @@ class Schedule:
         for _, cells, _ in self._raw_blocks() if untitled else ():
             filled |= {index for index in untitled - filled if any(map(_has_content, cells[index]))}
         return [
-            column if column.title else Column(column.index, f"column {letter(column.index)}")
+            column if column.title else Column(column.index, f"column {column.letter}")
             for column in self.header.others
             if column.title or column.index in filled
         ]
@@ -71,9 +69,28 @@ class Schedule:
             faults = Faults(rows.size)
             faults.refuse(misfits)
             numbers = {str(c.symbol): self._numbers(c, cells[c.index], faults) for c in self._numeric}
+            self._refuse_second_header(rows, cells, faults)
+            for column in (column for column in self._numeric if column.per_metre):
+                is_strip = np.isnan(numbers[str(column.symbol)]) | np.isclose(numbers["b"], 100)
+                faults.need(
+                    is_strip, "b", f"must be 1 m, since {column.symbol} is given for a metre of width"
+                )
             yield Block(rows, cells, numbers, faults)
         if not count:
             raise InputError("the schedule has a header but no members")
+
+    def _refuse_second_header(
+        self, rows: NDArray[np.int64], cells: list[Sequence[Any]], faults: Faults
+    ) -> None:
+        """The members under it would be read in the first header's order and units."""
+        widths = cells[self.header.known["b"].index]
+        for index in np.flatnonzero(faults.refused).tolist():
+            is_wording = isinstance(widths[index], str) and widths[index].strip(" [(")[:1].isalpha()
+            if is_wording and changes_columns(self.header, [column[index] for column in cells]):
+                raise InputError(
+                    f"row {rows[index]} names other columns or units than the header; "
+                    f"make it a schedule of its own"
+                )
 
     def _raw_blocks(self) -> Iterator[tuple[NDArray[np.int64], list[Sequence[Any]], dict[int, Fault]]]:
         width, done = self.header.width, self.header.first_data_row
@@ -123,7 +140,12 @@ class Schedule:
         if self.table.decimal_mark:
             return self.table.decimal_mark
         marks = self._marks_seen or ({"."} if self.table.delimiter == "," and "," not in text else set())
-        return min(marks) if len(marks) == 1 else None
+        if len(marks) != 1:
+            return None
+        note = f'Numbers such as 1.250 were read with "{min(marks)}" as the decimal mark, like the others.'
+        if self._marks_seen and note not in self.table.notes:
+            self.table.notes.append(note)
+        return min(marks)
 
     def _numbers(self, column: Column, cells: Sequence[Any], faults: Faults) -> Array:
         if column.size is not None and (plain := self._plain_numbers(cells)) is not None:
@@ -174,7 +196,7 @@ class Schedule:
             raise Refusal("this is a date; format the cell as a number and type it again")
         if isinstance(cell, bool):
             raise Refusal("this is a truth value, not a number")
-        size, dimension = column.size, FIELDS[str(column.symbol)].quantity.dimension
+        size, dimension = column.size, column.dimension
         if isinstance(cell, str):
             text = cell.strip().removeprefix("'")
             if not text or text in DASHES:
@@ -185,6 +207,10 @@ class Schedule:
                 if unit.dimension != dimension:
                     raise Refusal(f"{found[2]} is a unit of {unit.dimension}, not of {dimension}")
                 text, size = found[1], unit.size
+            if dimension == "area" and not readings(text):
+                raise Refusal(
+                    "this is no area; give a number, or bars as count Ø diameter in mm, like 6 Ø 30"
+                )
             is_ambiguous = len(set(readings(text).values())) > 1
             cell = read_number(text, self._decimal_mark(text) if is_ambiguous else None)
         if size is None:

@@ -10,7 +10,7 @@ from openpyxl.chart.series import Series
 from openpyxl.chart.shapes import GraphicalProperties
 
 from rcxl.batch import check
-from rcxl.batch.header import Column
+from rcxl.batch.heading import Column
 from rcxl.batch.schedule import Schedule
 from rcxl.batch.summary import CLASSES, Summary
 from rcxl.rules import MEANINGS, RULE_SETS

@@ -1,6 +1,5 @@
 """The columns that a schedule may have, and the names under which offices write them."""
 
-import difflib
 import re
 import unicodedata
 from typing import NamedTuple
@@ -14,10 +13,8 @@ class Field(NamedTuple):
 
 
 def _allowable(symbol: str, others: str, *materials: str) -> Field:
-    stems, marks = (
-        [symbol, *others.split(), *materials],
-        ("allow", "allowable", "adm", "zul", "zulässig", "zulässige"),
-    )
+    stems = [symbol, *others.split(), *materials]
+    marks = ("allow", "allowable", "permissible", "adm", "zul", "zulässig", "zulässige")
     spelled = [form for stem in stems for mark in marks for form in (stem + mark, mark + stem)]
     quantity = SYMBOLS.get(symbol) or Quantity("allowable shear stress", "stress")
     return Field(quantity, ",".join(spelled))
@@ -26,7 +23,7 @@ def _allowable(symbol: str, others: str, *materials: str) -> Field:
 FIELDS = {
     "id": Field(
         text("name of the member"),
-        "member, member id, mark, name, pos, pos nr, position, bauteil, bezeichnung, nr, no",
+        "member id, pos, pos nr, position, mark, member, bauteil, name, bezeichnung, nr, no",
     ),
     "M": Field(SYMBOLS["M"], "moment, bending moment, biegemoment, biegungsmoment"),
     "P": Field(
@@ -41,10 +38,11 @@ FIELDS = {
     "fe": Field(
         SYMBOLS["fe"],
         "as, steel, steel area, tension steel, reinforcement, bars, eisen, eisenquerschnitt, zugeisen, "
-        "bewehrung, zugbewehrung, armierung",
+        "bewehrung, zugbewehrung, armierung, eiseneinlage, rebar, fe vorh, vorh fe, as vorh, vorh as, "
+        "as prov",
     ),
     "fe_c": Field(SYMBOLS["fe_c"], "fe', f'e, as', compression steel, druckeisen, druckbewehrung"),
-    "a_c": Field(SYMBOLS["a_c"].but(valid=NOT_NEGATIVE), "a', h', d', randabstand"),
+    "a_c": Field(SYMBOLS["a_c"].but(valid=NOT_NEGATIVE), "a', d', randabstand"),
     "n": Field(SYMBOLS["n"], "modular ratio, dehnungsmaß, wertigkeit"),
     "n_c": Field(SYMBOLS["n_c"], "n'"),
     "eps": Field(SYMBOLS["eps"], "epsilon"),
@@ -61,17 +59,6 @@ FIELDS = {
 }
 REQUIRED = ("M", "b", "h")
 
-# Names that are no column of ours, but that a reader could take for one. Each lapses once these are there.
-DOUBTFUL = {
-    "sigmab": ("sigma_b_allow",),
-    "sigmae": ("sigma_e_allow",),
-    "sigmaz": ("sigma_z_allow",),
-    "hoehe": ("h", "d0"),
-    "depth": ("h", "d0"),
-    "f": ("fe",),
-}
-# One letter away from a symbol, yet ordinary headings.
-_WORDS = {"by", "nb", "dt", "day", "fee", "act", "acc", "role", "rate", "form", "steep", "bays"}
 _SPELLING = str.maketrans(
     {"σ": "sigma", "τ": "tau", "ε": "eps", "ä": "ae", "ö": "oe", "ü": "ue"} | dict.fromkeys("′’´`", "'")
 )
@@ -82,36 +69,24 @@ def key(name: str) -> str:
     return re.sub(r"[^\w']|_", "", folded)
 
 
-_SYMBOL_OF = {
+SYMBOL_OF = {
     key(alias): symbol for symbol, field in FIELDS.items() for alias in (symbol, *field.aliases.split(","))
 }
 
 
 def symbol_of(name: str) -> str | None:
     """Also for a name beside its symbol, as in `Breite b`."""
-    if key(name) in _SYMBOL_OF:
-        return _SYMBOL_OF[key(name)]
+    if key(name) in SYMBOL_OF:
+        return SYMBOL_OF[key(name)]
     words = name.split()
     for cut in range(1, len(words)):
-        first, second = (_SYMBOL_OF.get(key(" ".join(part))) for part in (words[:cut], words[cut:]))
-        if first and first == second:
+        first, second = (SYMBOL_OF.get(key(" ".join(part))) for part in (words[:cut], words[cut:]))
+        if first and (first == second or (first, words[cut:]) == ("P", ["N"])):
             return first
     return None
 
 
-def near_misses(name: str) -> list[str]:
-    """The symbols of which this could be a slip of the pen."""
-    typed = key(name)
-    if typed in DOUBTFUL:
-        return list(DOUBTFUL[typed])
-    if len(typed) < 2 or typed in _WORDS:
-        return []
-    known = {alias: symbol for alias, symbol in _SYMBOL_OF.items() if symbol != "id"}
-    found = [known[alias] for alias in difflib.get_close_matches(typed, known, cutoff=0.8) if len(alias) > 4]
-    for symbol in FIELDS:
-        short = key(symbol)
-        one_changed = len(typed) == len(short) and sum(a != b for a, b in zip(typed, short, strict=True)) == 1
-        one_added = typed[:-1] == short or typed in (short + "max", short + "ed")
-        if symbol != "id" and typed[0] == short[0] and (one_changed or one_added):
-            found.append(symbol)
-    return list(dict.fromkeys(found))
+def id_rank(name: str) -> int:
+    """Lower for the likelier id. Headings of other kinds rank last."""
+    names = [alias for alias, symbol in SYMBOL_OF.items() if symbol == "id"]
+    return names.index(key(name)) if key(name) in names else len(names)

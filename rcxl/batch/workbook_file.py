@@ -1,13 +1,16 @@
 """Schedules in .xlsx, .xls and .ods files."""
 
 import io
+import itertools
 from typing import Any
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum
 
 from rcxl.batch import lost_cells
 from rcxl.batch.header import SEARCHED_ROWS, best_row
+from rcxl.batch.heading import read_heading
 from rcxl.batch.table import ROW_LIMIT, Table, too_many_rows
+from rcxl.batch.vocabulary import id_rank
 from rcxl.errors import InputError
 
 
@@ -36,11 +39,12 @@ def read_workbook(data: bytes, name: str, wanted: str | None) -> Table:
     except CalamineError as error:
         raise InputError(f"{name} is damaged, or no workbook: {' '.join(str(error).split())}") from None
 
-    for (row, column), value in recover(found[0]).items():
+    _spread_merged_cells(rows, sheet.merged_cell_ranges or [], into_header=True)
+    for (row, column), value in recover(found[0], _column_of_numbered_ids(rows)).items():
         rows += [[] for _ in range(row + 1 - len(rows))]
         rows[row] += [""] * (column + 1 - len(rows[row]))
         rows[row][column] = value
-    _spread_merged_cells(rows, sheet)
+    _spread_merged_cells(rows, sheet.merged_cell_ranges or [], into_header=False)
     notes = [f'Only the sheet "{found[0]}" was read. Check "{tab}" too, with --sheet.' for tab in found[1:]]
     return Table(lambda: iter(rows), len(rows), sheet=found[0], notes=notes)
 
@@ -49,10 +53,19 @@ def _has_header(sheet: CalamineSheet) -> bool:
     return best_row(sheet.to_python(skip_empty_area=False, nrows=SEARCHED_ROWS))[0] > 0
 
 
-def _spread_merged_cells(rows: list[list[Any]], sheet: CalamineSheet) -> None:
-    """A value merged down a column holds for each of its members."""
+def _column_of_numbered_ids(rows: list[list[Any]]) -> int | None:
+    at = best_row(rows)[1]
+    named = [c for c in map(read_heading, itertools.count(), rows[at] if rows else []) if c.symbol == "id"]
+    index = min(named, key=lambda column: id_rank(column.name)).index if named else None
+    return (
+        index if index is not None and any(isinstance(row[index], int | float) for row in rows[at:]) else None
+    )
+
+
+def _spread_merged_cells(rows: list[list[Any]], merged: list[Any], *, into_header: bool) -> None:
+    """A heading merged down belongs to the header's row, and a value merged down to each of its members."""
     header = best_row(rows)[1]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        if header < top < len(rows) and left < len(rows[top]):
-            for row in rows[top + 1 : bottom + 1]:
+    for (top, left), (bottom, _) in merged:
+        if (top < header <= bottom if into_header else header < top < len(rows)) and left < len(rows[top]):
+            for row in rows[header : header + 1] if into_header else rows[top + 1 : bottom + 1]:
                 row[left : left + 1] = [rows[top][left]]

@@ -123,6 +123,7 @@ class XlsxReport:
 
     def finish(self, summary: Summary) -> None:
         pages = self._pages.lay_out()
+        summary.notes += self._pages.notes
         last = get_column_letter(len(self._heads))
         self._members.auto_filter.ref = f"A1:{last}{self._count + 1}"
         self._refused.auto_filter.ref = f"A1:E{self._refused_count + 1}"

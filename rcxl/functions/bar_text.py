@@ -29,7 +29,8 @@ def read_bars(text: str) -> float:
     area = 0.0
     for group in text.split("+"):
         found = _GROUP.fullmatch(group)
-        if found is None or int(found[1]) == 0:
+        # 2 x 7,85 is more likely twice an area than two bars.
+        if found is None or int(found[1]) == 0 or re.fullmatch(r"[\d\s]+[x×X][\d\s]+[.,][\d\s]+", group):
             raise Refusal("write bars as count Ø diameter in mm, like 6 Ø 30 or 4 Ø 20 + 2 Ø 16")
         diameter = float(found[2].replace(",", "."))
         if not THINNEST_MM <= diameter <= THICKEST_MM:

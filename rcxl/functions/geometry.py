@@ -115,35 +115,37 @@ def limits(sigma_b: Real, sigma_e: Real) -> Limits:
 
 
 def steel_for_moment(need: Need, concrete: Section, M: Real, allowed: Limits) -> Real:
-    return _possible_steel(need, concrete, design.tension_steel(concrete, absolute(M), allowed))
+    x, fe = design.tension_steel(concrete, absolute(M), allowed)
+    reason = (
+        "no single layer of steel carries this within the limits; check the units, "
+        "enlarge the section or add compression steel (RC_AREA_DOUBLE)"
+    )
+    need((x < concrete.h) & (fe < concrete.b * concrete.h), "M", reason)
+    return fe
 
 
 def steel_for_force(need: Need, concrete: Section, M: Real, P: Real, d0: Real, allowed: Limits) -> Real:
     """Negative where no steel could reach its limit and the concrete has none."""
     about_steel = axial.moment_about(concrete.h, absolute(M), P, d0)
-    reason = (
-        "the force lies on the inner side of the steel, so one layer cannot hold it; reinforce both faces"
-    )
+    reason = "the force lies inside the steel, which calls for steel at both faces; choose it, and check it"
     need(about_steel >= -ROUNDING * absolute(P) * d0, "P", reason)
     x, fe = design.tension_steel(concrete, maximum(about_steel, 0), allowed, P)
     has_limit = allowed.sigma_b < np.inf
-    stands_plain = has_limit & (
-        axial.plain_concrete_stress(absolute(M), P, concrete.b, d0) <= allowed.sigma_b
+    # With no tension at the steel there is nothing to design, but plain concrete may be enough.
+    stands_plain = (
+        has_limit
+        & np.logical_not(x < concrete.h)
+        & (axial.plain_concrete_stress(absolute(M), P, concrete.b, d0) <= allowed.sigma_b)
     )
     if concrete.web:
         stands_plain = stands_plain & (concrete.web.b0 == concrete.b)
-    found = design.Design(where(stands_plain, 0.0, x), where(stands_plain, 0.0, fe))
-    fe = _possible_steel(need, concrete, found)
-    return where(has_limit, maximum(fe, 0), fe)
-
-
-def _possible_steel(need: Need, concrete: Section, found: design.Design) -> Real:
+    x, fe = where(stands_plain, 0.0, x), where(stands_plain, 0.0, fe)
     reason = (
-        "no single layer of steel carries this within the limits; check the units, "
-        "enlarge the section or add compression steel (RC_AREA_DOUBLE)"
+        "no single layer of steel carries this force and moment; "
+        "enlarge the section, or choose steel for both faces and check it"
     )
-    need((found.x < concrete.h) & (found.fe < concrete.b * concrete.h), "M", reason)
-    return found.fe
+    need((x < concrete.h) & (fe < concrete.b * concrete.h), "P", reason)
+    return where(has_limit, maximum(fe, 0), fe)
 
 
 def _anywhere(value: object) -> bool:

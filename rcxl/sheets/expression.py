@@ -80,6 +80,8 @@ def _binding(node: ast.expr) -> int:
             return _OPERATORS[type(operator)][2]
         case ast.UnaryOp():
             return _NEGATION
+        case ast.IfExp():
+            return 0
     return _ATOM
 
 

@@ -12,7 +12,7 @@ from rcxl.hosts.calc.sheet import Sheet
 
 # ECMA-376 part 1, 18.8.30
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
-_TEXT_FORMAT = 49
+_OTHER_FORMATS = {"1": "0", "2": "0.00", "49": "@"}
 _DATE = re.compile(r"[^0#]*[dmyhs]", re.IGNORECASE)
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 
@@ -109,11 +109,11 @@ class Book:
 
     @functools.cached_property
     def _number_formats(self) -> dict[str, str]:
-        """The format code of each cell style. Of the built-in ones, only dates and text are told apart."""
+        """The format code of each cell style. Of the built-in ones, only those above are told apart."""
         formats = {}
         for part in self.package.related(self.part, "styles"):
             root = self.package.parse(part)
-            codes = dict.fromkeys(map(str, _DATE_FORMATS), "d") | {str(_TEXT_FORMAT): "@"}
+            codes = dict.fromkeys(map(str, _DATE_FORMATS), "d") | _OTHER_FORMATS
             codes |= {
                 f.get("numFmtId", ""): f.get("formatCode", "") for f in root.iterfind("{*}numFmts/{*}numFmt")
             }

@@ -46,7 +46,7 @@ def _put_code(book: Any, module: Path) -> None:
     book.VBProject.Name = PROJECT
     code = components("xlwings").CodeModule
     constant = f'Public Const PROJECT_NAME As String = "{TEMPLATE_PROJECT}"'
-    line = code.Lines(1, code.CountOfLines).split("\r\n").index(constant) + 1
+    line = code.Lines(1, code.CountOfLines).splitlines().index(constant) + 1
     code.ReplaceLine(line, constant.replace(TEMPLATE_PROJECT, PROJECT))
     components.Remove(components("Module1"))  # the template's sample
     components.Import(str(module))
