@@ -279,3 +279,50 @@ def test_set_stores_what_was_typed(path, out, typed, stored):
     cell = openpyxl.load_workbook(out).active["C7"]
     assert cell.value == stored
     assert cell.data_type != "f"
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("CEILING(2.1,0.3)", 2.1),
+        ("CEILING(0.29,0.02)", 0.3),
+        ("FLOOR(0.15,0.05)", 0.15),
+        ("INT(4.35*100)", 435),
+        ("INT(-8.9)", -9),
+        ("SUM(FLOOR({0.3,0.75},0.1))", 1),
+        ("_xlfn.CEILING.MATH(0.07,0.01)", 0.07),
+        # The rest are examples from Microsoft's reference.
+        ("CEILING(-2.5,-2)", -4),
+        ("CEILING(-2.5,2)", -2),
+        ("FLOOR(-2.5,-2)", -2),
+        ("_xlfn.CEILING.MATH(-5.5,2,-1)", -6),
+        ("_xlfn.FLOOR.MATH(-8.1,2)", -10),
+        ("_xlfn.FLOOR.MATH(-5.5,,-1)", -5),
+        ("_xlfn.FLOOR.PRECISE(3.2,-1)", 3),
+        ("ERROR.TYPE(FLOOR(2.5,-2))", 6),
+        ("ERROR.TYPE(INT(1/0))", 2),
+    ],
+)
+def test_rounding_to_a_multiple(path, formula, expected):
+    assert calculate(formulas_book(path, f"={formula}")).value(0, 2, 1) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("formula", "reason"),
+    [
+        ("RC_SIGMA_B(,40,95,42.41,20)", "M is blank"),
+        ("RC_SIGMA_B_TBEAM(1722000,260,MAX(40,),48.24,15, ,11)", "b0 is blank"),
+        ('TEXT(A1,"0.00E+00")', "exponent"),
+    ],
+)
+def test_what_the_engine_would_guess_is_refused(path, formula, reason):
+    (problem,) = calculate(formulas_book(path, f"={formula}")).problems
+    assert reason in problem.reason
+
+
+def test_values_keep_a_reference_to_a_spilled_result(path, out):
+    with beam_book(path) as (_, sheet):
+        sheet.write_dynamic_array_formula("A2:A3", "=RC_XI({20;60},20)")
+        sheet.write_formula("B2", "=SUM(_xlfn.ANCHORARRAY(A2))")
+    calculate(path, as_values=True).save(out)
+    assert calculate(out).value(0, 2, 2) == 20 / 40 + 20 / 80

@@ -63,10 +63,12 @@ def _setting(text: str) -> tuple[str, str]:
 
 def _print_named(calculation: "Calculation") -> None:
     width = max((len(named.name) for named in calculation.named), default=0)
-    for sheet, cells in itertools.groupby(calculation.named, lambda named: named.sheet):
+    # The sheets that were changed come last, and so stay on the screen.
+    in_order = sorted(calculation.named, key=lambda named: named.sheet in calculation.changed_sheets)
+    for sheet, cells in itertools.groupby(in_order, lambda named: named.sheet):
         print(sheet)
         for named in cells:
-            if named.value is not None:
+            if named.value not in (None, ""):
                 kind = "=" if named.is_result else ":"
                 print(f"  {named.name:<{width}} {kind} {_shown(named.value):<10}  {named.comment}".rstrip())
         print()

@@ -36,6 +36,7 @@ class Calculation:
     named: list[Named]
     problems: list[Problem]
     formula_count: int
+    changed_sheets: set[str]
     _book: Book
     _engine: Engine
 
@@ -70,13 +71,14 @@ def calculate_bytes(
     data: bytes, name: str, settings: Settings = (), *, as_values: bool = False
 ) -> Calculation:
     book = Book(Package(data, name))
-    for target, value in settings.items() if isinstance(settings, Mapping) else settings:
-        set_input(book, target, value)
+    pairs = settings.items() if isinstance(settings, Mapping) else settings
+    changed = {set_input(book, target, value).name for target, value in pairs}
     engine = Engine(book)
     store_results(book, engine, as_values=as_values)
     named = _named(book, engine)
     problems = [Problem(*problem) for problem in engine.listed_problems()]
-    return Calculation(named, problems, sum(len(sheet.formulas) for sheet in book.sheets), book, engine)
+    formula_count = sum(len(sheet.formulas) for sheet in book.sheets)
+    return Calculation(named, problems, formula_count, changed, book, engine)
 
 
 def _named(book: Book, engine: Engine) -> list[Named]:

@@ -13,6 +13,7 @@ from rcxl.hosts.calc.addresses import LAST_COLUMN, LAST_ROW, Area, address, with
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.formulas import Preparer
 from rcxl.hosts.calc.references import refers_to
+from rcxl.hosts.calc.rounding import ROUNDING
 from rcxl.hosts.calc.sheet import ErrorValue, Formula, Sheet, Value
 
 ARRAY_LIMIT = 1_000_000
@@ -57,6 +58,8 @@ class Engine:
             self._add_tables()
             for name, function in CATALOGUE.items():
                 self._engine.register_function(name, functools.partial(self._call, function))
+            for name, rounding in ROUNDING.items():
+                self._engine.register_function(name, rounding, allow_override_builtin=True)
             self._engine.register_function("RCXL_FIT", self._fit)
             self._engine.evaluate_all()
         except Exception as error:  # the engine raises many kinds, with no common base

@@ -10,6 +10,7 @@ from rcxl.errors import Refusal
 from rcxl.functions import find_function
 from rcxl.hosts.calc.addresses import with_sheet
 from rcxl.hosts.calc.book import Book, Name
+from rcxl.hosts.calc.rounding import ROUNDING
 from rcxl.hosts.calc.sheet import Sheet
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
 
@@ -27,6 +28,9 @@ _TOKEN = re.compile(
 _WORD = re.compile(
     rf"{_TEXT}|\[[^\]]*\]|(?<![\w.$])(?P<word>(?:{QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])"
 )
+_PUNCTUATION = re.compile(rf"{_TEXT}|{QUOTED_SHEET}|\[[^\]]*\]|[\w.]*\(|[{{}}),]")
+_GAP = re.compile(r"\(\s*,|,\s*[,)]")
+_EXPONENT_FORMAT = re.compile(r'(?<![\w.])TEXT\(.*"[^"]*[0#]E[-+][0#]', re.IGNORECASE)
 _MAY_GIVE_RANGE = re.compile(r"[:{#\[]|_xlfn|offset\(|indirect\(", re.IGNORECASE)
 
 
@@ -71,6 +75,8 @@ class Preparer:
                     and not _is_built_in(name)
                 ):
                     problems.append(f"unknown function {name}")
+                if (plain := name.upper().removeprefix("_XLFN.")) in ROUNDING:
+                    return f"{plain}("
             return found[0]
 
         may_give_range = bool(_MAY_GIVE_RANGE.search(formula))
@@ -82,6 +88,10 @@ class Preparer:
                 may_give_range = True
                 formula = self._expand_names(formula, sheet, problems, ())
         text = _TOKEN.sub(rewrite, formula)
+        if _GAP.search(text):
+            text = _fill_gaps(text)
+        if _EXPONENT_FORMAT.search(text):
+            problems.append("the formula engine cannot write an exponent with TEXT")
         return Prepared(text, calls > 0, may_give_range, problems[0] if problems else "")
 
     def _this_row(self, table_name: str, header: str) -> str:
@@ -109,6 +119,27 @@ class Preparer:
             return f"({expanded})" if re.search(r"RC_\w+\(|\[\d+\]", expanded, re.IGNORECASE) else found[0]
 
         return _WORD.sub(expand, formula)
+
+
+def _fill_gaps(formula: str) -> str:
+    """The engine passes an argument that is left out as 0, which would be a moment or a web width."""
+    callers: list[list[str]] = [[""]]  # each open bracket, and its commas so far
+
+    def fill(found: re.Match[str]) -> str:
+        mark = found[0]
+        if mark.endswith(("(", "{")):
+            callers.append([mark.upper()])
+        elif mark in (")", "}") and len(callers) > 1:
+            callers.pop()
+        elif mark == ",":
+            callers[-1].append(mark)
+            name, *commas = callers[-1]
+            if formula[found.end() :].lstrip()[:1] in (",", ")"):
+                is_step = name.endswith((".MATH(", ".PRECISE(", "ISO.CEILING(")) and len(commas) == 1
+                return ',""' if name.startswith("RC_") else ",1" if is_step else mark
+        return mark
+
+    return _PUNCTUATION.sub(fill, formula)
 
 
 @functools.cache

@@ -10,7 +10,7 @@ from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.sheet import Sheet, Value
 
 
-def set_input(book: Book, target: str, value: Value) -> None:
+def set_input(book: Book, target: str, value: Value) -> Sheet:
     """Text is read as a spreadsheet reads typing: a number if it is one, else text; never a formula."""
     sheet, area = _find(book, target.strip())
     place = with_sheet(sheet.name, area)
@@ -24,6 +24,7 @@ def set_input(book: Book, target: str, value: Value) -> None:
         value = _as_typed(target, value)
     sheet.clear(cell)
     sheet.store(cell, None if value == "" else value)
+    return sheet
 
 
 def _as_typed(target: str, text: str) -> Value:

@@ -1,6 +1,8 @@
 """Putting fresh results into the workbook, and taking RC_ formulas out of it."""
 
-from rcxl.hosts.calc.addresses import address
+import re
+
+from rcxl.hosts.calc.addresses import address, read_area, split_sheet, with_sheet
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.engine import Engine
 from rcxl.hosts.calc.package import relations_part, serialise
@@ -25,6 +27,24 @@ def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
                 removed |= {(sheet.sheet_id, address(*place)) for place in places}
     if removed:
         _prune_calculation_chain(book, removed)
+        for sheet in book.sheets:
+            _fix_spill_references(book, sheet)
+
+
+def _fix_spill_references(book: Book, sheet: Sheet) -> None:
+    """B1# means nothing once B1 is a value, so it becomes the range that B1 filled."""
+
+    def as_range(found: re.Match[str]) -> str:
+        name, cell = split_sheet(found[1])
+        home, anchor = book.sheet(name) if name else sheet, read_area(cell)
+        array = home.formulas.get((anchor.top, anchor.left)) if home and anchor else None
+        if array is None or array.area is None or not array.calls_rcxl:
+            return found[0]
+        return with_sheet(name, array.area) if name else str(array.area)
+
+    for formula in sheet.formulas.values():
+        if "ANCHORARRAY" in (text := formula.element.text or ""):
+            formula.element.text = re.sub(r"_xlfn\.ANCHORARRAY\(([^()]+)\)", as_range, text)
 
 
 def _store_rest_of_array(sheet: Sheet, formula: Formula, engine: Engine, *, cached: bool) -> None:
