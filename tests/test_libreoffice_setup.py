@@ -60,13 +60,17 @@ def test_install_doctor_uninstall(profile, monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="concerns Linux distributions")
-def test_warning_in_an_active_virtual_environment(tmp_path, monkeypatch):
-    (tmp_path / "bin").mkdir()
-    (tmp_path / "bin" / "python3").touch(0o755)
-    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+def test_warning_where_the_first_python_lacks_uno(tmp_path, monkeypatch):
+    python = tmp_path / "python3"
+    python.touch(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(setup, "find_unopkg", lambda: str(tmp_path / "unopkg"))
+    python.write_text("#!/bin/sh\nexit 0")
     assert setup.start_advice() == ""
-    (tmp_path / "pyvenv.cfg").touch()
+    python.write_text("#!/bin/sh\nexit 1")
     assert "desktop's menu" in setup.start_advice()
+    (tmp_path / "python-core-3.11.9").mkdir()  # a build that brings its own
+    assert setup.start_advice() == ""
 
 
 def test_without_python_support(monkeypatch):

@@ -19,7 +19,7 @@ def complete_add_in(add_in: Path, module: Path) -> Path:
     import xlwings
 
     app: Any = xlwings.App(visible=False)
-    with app:  # quits this Excel on the way out, whatever happens
+    with app:  # on the way out xlwings quits this Excel, and ends any other that has no window
         app.display_alerts = False
         book = app.books.open(str(add_in)).api
         _put_code(book, module)

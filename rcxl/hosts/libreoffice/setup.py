@@ -36,13 +36,19 @@ def has_python_support() -> bool:
 
 
 def start_advice() -> str:
-    """A distribution's LibreOffice takes the first python3 on the PATH for its own, and crashes if it
-    has no `uno`.
+    """A distribution's LibreOffice borrows the first python3 on the PATH, and crashes if that has no
+    `uno`.
     """
-    python = shutil.which("python3")
-    if sys.platform == "linux" and python and Path(python).parent.with_name("pyvenv.cfg").exists():
-        return "start LibreOffice from the desktop's menu; this shell's virtual environment would crash it"
-    return ""
+    python, unopkg = shutil.which("python3"), find_unopkg()
+    if sys.platform != "linux" or not python or not unopkg:
+        return ""
+    has_own_python = any(Path(unopkg).resolve().parent.glob("python-core-*"))
+    if has_own_python or not subprocess.run([python, "-c", "import uno"], capture_output=True).returncode:
+        return ""
+    return (
+        "start LibreOffice from the desktop's menu, or as: PATH=/usr/bin:$PATH soffice "
+        "(with the extension, this shell's python3 would crash it)"
+    )
 
 
 def is_for_all_users() -> bool:
