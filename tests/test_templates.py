@@ -48,7 +48,7 @@ def settings(sheets, values):
 def by_python(sheet, inputs):
     known = PYTHON | inputs
     for step in steps(sheet):
-        known[step.name] = eval(step.computed.text, known)
+        known[step.name] = eval(step.computed.text, known) if known.get(step.steel, True) else 0
     known["utilisation"] = max(eval(check.computed.text, known) for check in sheet.checks)
     return known
 
@@ -86,7 +86,7 @@ def test_the_formula_shown_gives_the_result_beside_it(name):
     for sheet in TEMPLATES[name]:
         for inputs in ({given.name: given.value for given in sheet.inputs}, changed(sheet)):
             known = by_python(sheet, inputs)
-            for step in steps(sheet):
+            for step in (step for step in steps(sheet) if known.get(step.steel, True)):
                 left, _, right = (
                     step.shown.text.rpartition(" == ") if step.shown.is_equation else ("", "", "")
                 )
@@ -158,6 +158,45 @@ def test_text_follows_the_inputs_and_printed_figures_leave(tmp_path):
 def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
     calculate(WORKBOOKS / "rectangle.xlsx", {"stress_b": 0.4, "stress_h": 0.95}).save(tmp_path / "out.xlsx")
     assert texts(tmp_path / "out.xlsx", 1)[-1].startswith("Stress ratio: mu = 11160.5: must be")
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "inputs", "verdict"),
+    [
+        # By hand, Euler allows 0.25·π²·133333·45358/(10·440²) = 7708 kg.
+        (
+            "column",
+            "column",
+            {"P": 10, "b": 25, "d0": 25, "height": 4.4, "ends": "fixed-free", "offset": 9, "ties": 20},
+            "EXCEEDED",
+        ),
+        ("column", "column", {"P": 10, "b": 25, "d0": 25, "height": 4.4, "offset": 9, "ties": 20}, "OK"),
+        ("column", "size", {"mu": 0.8}, "OK"),
+        ("column", "size", {"mu": 0.7}, "EXCEEDED"),
+        ("safety", "flange", {"Q": 25}, "EXCEEDED"),
+        ("floor", "floor", {"span": 4, "spacing": 2, "stirrups": 0}, "OK"),
+        ("floor", "floor", {"stirrups": 0}, "EXCEEDED"),
+        ("floor", "floor", {"fe_support": 5}, "EXCEEDED"),
+        ("floor", "floor", {"fe_support": 5, "system": "simple"}, "OK"),
+    ],
+)
+def test_verdicts_away_from_the_examples(name, key, inputs, verdict):
+    values = {f"{key}_{quantity}": value for quantity, value in inputs.items()}
+    assert calculate(WORKBOOKS / f"{name}.xlsx", values).results[f"{key}_verdict"] == verdict
+
+
+def test_absent_steel_has_no_stress():
+    results = calculate(WORKBOOKS / "double.xlsx", {"design_M": 5}).results
+    assert (results["design_fe_c"], results["design_sigma_ec"]) == (0, 0)
+
+
+@pytest.mark.parametrize("setting", ["stress_M=100", "stress_rules=prussia1907"])
+def test_a_copy_with_frozen_results_gives_no_verdict_on_other_inputs(tmp_path, setting):
+    copy = tmp_path / "values.xlsx"
+    calculate(WORKBOOKS / "rectangle.xlsx", {"stress_M": 30}, as_values=True).save(copy)
+    assert calculate(copy).results["stress_verdict"] == "OK"
+    last_sheet = rcxl_command("calc", copy, "--set", setting).out.split("\n\n")[-2]
+    assert re.search("stress_verdict += NO VERDICT.*\n  stress_reason .* results are frozen", last_sheet)
 
 
 def test_a_chart_that_does_not_apply_leaves_the_verdict_standing():

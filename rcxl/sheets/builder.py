@@ -14,7 +14,7 @@ from rcxl.sheets.page import Formula, Page, Run, lines_needed
 from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Listing, Note, Sheet, Step
 from rcxl.sheets.terms import Term, term
 
-SYMBOL, FORMULA, NUMBERS, VALUE, UNIT, REMARK, REASON, DRAWING = range(1, 9)
+SYMBOL, FORMULA, NUMBERS, VALUE, UNIT, REMARK, REASON, ECHO, DRAWING = range(1, 10)
 WIDTHS = (8, 41, 41, 17, 7, 14)
 OK, EXCEEDED, NO_VERDICT = "OK", "EXCEEDED", "NO VERDICT"
 
@@ -43,6 +43,7 @@ class _Builder:
         page.heading("Gegeben", "Given")
         for entry in sheet.given:
             self._line(entry)
+        input_reason = self.reason
         if sheet.example:
             self._example_note()
         page.heading("Berechnung", "Calculation")
@@ -58,7 +59,8 @@ class _Builder:
         else:
             page.note("No limits are given, so there is no verdict.")
             return page
-        self._verdict()
+        # The steps' reasons call RC_WHY, so a copy with frozen results would stop passing this one on.
+        self._verdict(f'IF({input_reason}="",{self.reason},{input_reason})')
         return page
 
     def _title_block(self) -> None:
@@ -100,7 +102,8 @@ class _Builder:
         page.put(UNIT, meaning.unit or None, _UNIT)
         self.names.add(given.name, meaning._replace(digits=None if given.choices else formulas.AS_TYPED))
         self._name_value(given.name, meaning)
-        complaint = Formula(formulas.complaint(self.names, given))
+        echo = page.put(ECHO, Formula(formulas.echo(self.names, given)))
+        complaint = Formula(formulas.complaint(self.names, given, echo))
         self.complaints.append(
             page.put(REMARK, complaint, style.SMALL.but(colour=style.RED, bold=True, shrink=True))
         )
@@ -155,7 +158,7 @@ class _Builder:
         )
 
         lead = "from " if shown.is_equation else "= " if meaning.symbol else ""
-        result_formula = Formula(formulas.result(names, computed, aside=step.aside))
+        result_formula = Formula(formulas.result(names, step))
         names.add(step.name, meaning)  # only now, so that a step cannot compute from itself
         runs = [Run(f" {step.words}")] if step.words else [Run(f" {lead}"), *self._symbolic(shown)]
         numbers_width = (
@@ -237,7 +240,7 @@ class _Builder:
                 style.NUMBER.but(number_format="0.000"),
             )
 
-    def _verdict(self) -> None:
+    def _verdict(self, reason: str) -> None:
         page = self.page
         page.next_row(6)
         page.next_row(22)
@@ -250,7 +253,8 @@ class _Builder:
         page.name(f"{self.sheet.key}_verdict", VALUE, "Verdict")
         for text, colour in ((OK, style.GREEN), (EXCEEDED, style.RED), (NO_VERDICT, style.AMBER)):
             page.highlights.append((cell, f'{cell}="{text}"', colour))
-        page.line(Formula(self.reason), style.NOTE.but(colour=style.RED), 26)
+        page.line(Formula(reason), style.NOTE.but(colour=style.RED), 26)
+        page.name(f"{self.sheet.key}_reason", SYMBOL, "")
 
 
 def symbol_runs(symbol: str) -> list[Run]:

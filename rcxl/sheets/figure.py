@@ -15,7 +15,7 @@ _ROWS, _ROW_HEIGHT = 12, 14.0
 # The drawing is one unit tall. The section is centred on _MIDDLE, and the stresses start from _BASE.
 _LOW, _HIGH = -1.2, 0.2
 _MIDDLE, _SECTION_WIDTH, _BASE, _STRESS_WIDTH = 1.6, 2.4, 4.1, 0.6
-_PLOT_TOP = 0.13
+_PLOT_TOP, _OUTSIDE = 0.13, -2.2
 
 
 class _Drawing:
@@ -24,6 +24,11 @@ class _Drawing:
     def __init__(self, page: Page, column: int, row: int) -> None:
         self.page, self.column, self.row = page, column, row
         self.series: list[Any] = []
+        self.known = "TRUE"  # whether the figures behind the next lines are numbers
+
+    def rest_needs(self, *cells: str) -> None:
+        """A chart draws an error as if it were some number, so such a line is put outside the picture."""
+        self.known = self.cell(f"AND({self.known},COUNT({','.join(cells)})={len(cells)})")
 
     def cell(self, formula: str) -> str:
         self.row += 1
@@ -33,15 +38,18 @@ class _Drawing:
     def line(self, corners: list[tuple[str, str]], colour: str, width: float, *, dashed: bool = False) -> Any:
         first = self.row + 1
         for x, y in corners:
-            self.cell(x)
-            self.page.cells[self.row, self.column + 1] = Formula(y), style.BODY
+            self.cell(f"IF({self.known},{x},0)")
+            self.page.cells[self.row, self.column + 1] = (
+                Formula(f"IF({self.known},{y},{_OUTSIDE})"),
+                style.BODY,
+            )
         x_values, y_values = (charts.numbers(self.page, self.column + i, first, self.row) for i in (0, 1))
         self.series.append(charts.curve(x_values, y_values, colour, width, dashed=dashed))
         return self.series[-1]
 
     def text(self, corner: tuple[str, str], formula: str, side: str, colour: str) -> None:
         series = self.line([corner], colour, 0)
-        self.cell(f'IFERROR({formula},"")')
+        self.cell(f'IF({self.known},IFERROR({formula},""),"")')
         charts.label(
             series, StrRef(charts.column_range(self.page, self.column, self.row, self.row)), 0, side, colour
         )
@@ -52,13 +60,20 @@ def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], col
     drawing = _Drawing(page, column, used)
 
     def value(text: str) -> str:
-        return drawing.cell(Expression(text).formula(reference))
+        expression = Expression(text)
+        names, formula = list(map(reference, expression.variables)), expression.formula(reference)
+        if "RC_" in text:  # a visible step has refused already, and says why
+            formula = f"IF(COUNT({','.join(names)})={len(names)},{formula},NA())"
+        return drawing.cell(formula)
 
     b, h, d0 = value(figure.b), value(figure.h), value(figure.d0)
     b0, d = (value(figure.b0), value(figure.d)) if figure.b0 else (b, "0")
     near = value(figure.near or figure.sigma_b)
     far = value(figure.far or f"{figure.sigma_b} * (1 - ({figure.d0}) / {figure.x})")
     scale = drawing.cell(f"MIN(1/{d0},{_SECTION_WIDTH}/{b})")
+
+    upper_steel = [value(figure.a_c)] if figure.a_c else []
+    drawing.rest_needs(b, h, d0, b0, scale, *upper_steel)
 
     def y(depth: str) -> str:
         return f"-0.5{'-' if figure.hogging else '+'}({d0}/2-({depth}))*{scale}"
@@ -70,7 +85,7 @@ def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], col
     right = [(f"{b}/2", back), (f"{b}/2", under), (f"{b0}/2", under), (f"{b0}/2", foot)]
     outline = [*right, *((f"-{offset}", depth) for offset, depth in reversed(right)), right[0]]
     drawing.line([(x(offset), y(depth)) for offset, depth in outline], style.INK, 1.25)
-    for depth in [h, *([value(figure.a_c)] if figure.a_c else [])]:
+    for depth in [h, *upper_steel]:
         drawing.line([(x(f"{share}*{b0}"), y(depth)) for share in (-0.35, 0.35)], style.RED, 2.5)
     drawing.text(
         (x("0"), y(back)),
@@ -79,10 +94,9 @@ def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], col
         style.GREY,
     )
 
+    drawing.rest_needs(near, far)
     zero = drawing.cell(f"IF({near}={far},0,MAX(0,MIN({d0},{d0}*{near}/({near}-{far}))))")
-    axis = drawing.cell(
-        f"IF({near}*{far}<0,{y(zero)},{_LOW - 1})"
-    )  # outside the section, it leaves the picture
+    axis = drawing.cell(f"IF({near}*{far}<0,{y(zero)},{_OUTSIDE})")
     drawing.line(
         [(f"{x(f'-{b}/2')}-0.1", axis), (f"{_BASE + _STRESS_WIDTH}", axis)], style.GREY, 0.75, dashed=True
     )

@@ -15,6 +15,7 @@ BOUNDS: dict[Sign, tuple[str, str, str]] = {
     "any": (">", "-1E+20", "a number"),
 }
 _NOT_LOADED = "the RC_ functions are not available here; run rcxl doctor"
+_FROZEN = "changed, but this copy's results are frozen"
 
 
 class Names:
@@ -61,17 +62,22 @@ class Names:
         )
 
 
-def complaint(names: Names, given: Given) -> str:
+def echo(names: Names, given: Given) -> str:
+    """The input by way of an RC_ call, so that `rcxl calc --values` freezes it along with the results."""
+    return f"IF(RC_XI(1,1)>0,{names[given.name]},0)"
+
+
+def complaint(names: Names, given: Given, echo_cell: str) -> str:
     """Validation stops only typing. This also sees what was pasted, cleared or set from outside."""
     cell = names[given.name]
+    further = f'IF(IFERROR({cell}={echo_cell},TRUE),"","{_FROZEN}")'
     if given.choices:
         chosen = ",".join(f'{cell}="{choice}"' for choice in given.choices)
-        return f'IF(IFERROR(OR({chosen}),FALSE),"","choose from the list")'
+        return f'IF(IFERROR(OR({chosen}),FALSE),{further},"choose from the list")'
     operator, bound, words = BOUNDS[names.terms[given.name].sign]
-    further = '""'
     if given.below:
         symbol = names.terms[given.below].symbol.replace("_", "")
-        further = f'IF(IFERROR({cell}<{names[given.below]},TRUE),"","must be less than {symbol}")'
+        further = f'IF(IFERROR({cell}<{names[given.below]},TRUE),{further},"must be less than {symbol}")'
     return f'IF(IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE),{further},"enter {words}")'
 
 
@@ -80,11 +86,14 @@ def unchanged(names: Names, inputs: Sequence[Given]) -> str:
     return f"IFERROR(AND({names.all_numbers([g.name for g in inputs])},{','.join(same)}),FALSE)"
 
 
-def result(names: Names, expression: Expression, *, aside: bool) -> str:
+def result(names: Names, step: Step) -> str:
+    expression, aside = step.computed, step.aside
     formula = expression.formula(names.__getitem__)
+    if step.steel:
+        formula = f"IF({names[step.steel]}=0,0,{formula})"
     if aside and expression.function:
         formula = f'IF({expression.why(names.__getitem__)}="",{formula},"{DASH}")'
-    elif aside:
+    if aside:
         formula = f'IFERROR({formula},"{DASH}")'
     elif expression.checks_its_variables:
         return formula
@@ -110,7 +119,11 @@ def numbers_put_in(names: Names, step: Step, lead: str) -> str:
     text = "&".join(parts)
     if step.aside and step.computed.function:
         why = step.computed.why(names.__getitem__)
+        if guard := names.all_numbers(step.computed.variables):
+            why = f'IF({guard},{why},"")'
         return f'IFERROR(IF({names[step.name]}="{DASH}",{why},{text}),"")'
+    if step.steel:
+        text = f'IF({names[step.steel]}=0,"there is no such steel",{text})'
     return f'IF({names.has_result(step.name)},IFERROR({text},""),"")'
 
 

@@ -30,6 +30,7 @@ class Step:
     source: str = ""
     aside: bool = False
     words: str = ""  # shown in place of a call that has no formula
+    steel: str = ""  # the area whose stress this is; with no area there is no stress
 
     @property
     def shown(self) -> Expression:

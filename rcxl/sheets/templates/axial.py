@@ -54,8 +54,7 @@ STEEL = Sheet(
         ),
         Step("fe_req", call="RC_AREA_AXIAL(M_kgcm, P_kg, b, h, sigma_e_allow, n, d0, sigma_b_allow)"),
         CHECK,
-        Step("count", "max(ceil(fe_req / (pi * (diameter / 10)**2 / 4)), 2)", source="Bar table"),
-        parts.BAR_AREA,
+        *parts.TWO_BARS_OR_MORE,
         *stresses(_SINGLE),
         figure("n", "(h / 2)", f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_SINGLE}, 0, h / 2)"),
         NO_BUCKLING,
@@ -66,6 +65,7 @@ STEEL = Sheet(
 )
 
 _DOUBLE = "b, h, fe, n, d0, fe_c, a_c, n_c"
+_UPPER = f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_DOUBLE})"
 STRESSES = Sheet(
     "stress",
     "Stresses",
@@ -77,18 +77,19 @@ STRESSES = Sheet(
         parts.FORCE,
         ABOUT_STEEL,
         *stresses(_DOUBLE),
-        Step("sigma_ec", call=f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_DOUBLE})"),
-        replace(figure("n_c", "a_c", "sigma_ec"), a_c="a_c if fe_c > 0 else h"),
+        Step("sigma_ec", call=_UPPER, steel="fe_c"),
+        replace(figure("n_c", "a_c", _UPPER), a_c="a_c if fe_c > 0 else h"),
         Heading("By Pasternak's nomogram, without compression steel", "Nach dem Nomogramm"),
         Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 6a"),
-        Step("gamma", call="RC_GAMMA_AXIAL(mu, h * P_kg / max(M_e, 0), n)", aside=True),
+        Step("h_over_e", "h * P_kg / max(M_e, 0)", source="Pasternak 1922, eq. 6a", aside=True),
+        Step("gamma", call="RC_GAMMA_AXIAL(mu, h_over_e, n)", aside=True),
         Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)", aside=True),
         Step("sigma_b_chart", "M_e / (k1 * b * h**2)", source="Pasternak 1922, example 6", aside=True),
         NO_BUCKLING,
     ],
     [
         Step("use_concrete", "sigma_b / sigma_b_allow"),
-        Step("use_steel", "max(abs(sigma_e), abs(sigma_ec) if fe_c > 0 else 0) / sigma_e_allow"),
+        Step("use_steel", "max(abs(sigma_e), abs(sigma_ec)) / sigma_e_allow"),
     ],
     "Pasternak's example 6",
     {"M_e": 5930000, "sigma_b": 35.2, "sigma_e": 509, "mu": 0.349, "gamma": 14.467, "k1": 0.234},

@@ -49,6 +49,10 @@ COLUMN = Sheet(
         Step("end_factor", _END_FACTOR, source="Weder, fig. 9 to 12", words="by the way the ends are held"),
         Step("P_euler", _EULER_FORMULA.format("pi**2"), f"RC_EULER_LOAD({_EULER})"),
         Step("P_euler_short", _EULER_FORMULA.format("10"), f"RC_EULER_LOAD_PI10({_EULER})"),
+        Note(
+            "The rules ask for this check only above the greatest slenderness. "
+            "For a free end we count twice the height, which they do not."
+        ),
         Heading("Ties", "Querverbindungen"),
         parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
         Step(
@@ -61,7 +65,10 @@ COLUMN = Sheet(
     [
         Step("use_concrete", "P_kg / P_kg_allow"),
         Step("use_steel", "max(sigma_ec / sigma_e_allow, mu_min / mu)"),
-        Step("use_buckling", "P_kg / P_euler if slenderness > slenderness_max else 0"),
+        Step(
+            "use_buckling",
+            "P_kg / P_euler if slenderness > slenderness_max * sqrt(min(end_factor, 1)) else 0",
+        ),
         Step("use_ties", "ties / min(ties_buckling, ties_max)"),
     ],
     "Weder's second column, in the concrete of his first",
@@ -83,7 +90,7 @@ SIZE = Sheet(
             "RC_COLUMN_AREA(P_kg, mu, sigma_b_allow, n)",
         ),
         Step("b", "ceil(sqrt(area_req))"),
-        Step("fe", "mu * area_req / 100", source="Weder, § 10"),
+        Step("fe", "max(mu * area_req, min(mu, mu_min) * b**2) / 100", source="Weder, § 10"),
         Step("diameter", "10 * sqrt(4 * fe / (pi * count))", source="Bar table"),
         Step("sigma_ec", "n * sigma_b_allow", source="Weder, § 10"),
         parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),

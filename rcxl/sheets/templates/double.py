@@ -9,9 +9,7 @@ _TASK = "M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow, a_c, n_c"
 _LIMITS = "sigma_b_allow, sigma_e_allow, n"
 FIGURE = Figure(a_c="a_c if fe_c > 0 else h")
 PRINTED = {"x": 24.01, "sigma_b": 39.77, "sigma_e": 993, "sigma_ec": 447}
-RULE_CHECK = replace(
-    parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules, strength, sigma_ec if fe_c > 0 else 0)"
-)
+RULE_CHECK = replace(parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules, strength, sigma_ec)")
 
 DESIGN = Sheet(
     "design",
@@ -50,7 +48,14 @@ DESIGN = Sheet(
         Note("Saliger takes a′ = h/8 and n′ = n. Weder's 58.2 cm² is a slip: his 3.5 % gives 67.2."),
         rectangle.CHECK,
         *parts.BARS,
-        *parts.variant(parts.BARS, count="count_c", fe="fe_c", fe_req="fe_c_req", diameter="diameter_c"),
+        *parts.variant(
+            parts.BARS,
+            count="count_c",
+            fe="fe_c",
+            fe_req="fe_c_req",
+            diameter="diameter_c",
+            b_layer="b_layer_compression",
+        ),
         *parts.DOUBLE,
         FIGURE,
     ],

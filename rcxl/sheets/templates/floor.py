@@ -34,10 +34,11 @@ FLOOR = Sheet(
         Given("h", 40, below="d0"),
         *given(count=6, diameter=32, count_straight=4),
         Given("bar_ends", "bent", choices=["bent", "straight"]),
-        Given("stirrups", 9),
+        Given("stirrups", 9, sign="not negative"),
         Given("diameter_stirrup", 10, "two legs"),
         Given("sigma_e_allow_stirrup", 800),
         Heading("Section over an inner support", "Stützenquerschnitt"),
+        Given("system", "continuous", "if simple, this section is ignored", choices=["continuous", "simple"]),
         *given(b_support=30, h_support=64, fe_support=40.4, fe_c_support=57.73, a_c_support=6),
     ],
     [
@@ -122,12 +123,14 @@ FLOOR = Sheet(
         ),
     ],
     [
-        Step("use_concrete", "max(sigma_b_slab, sigma_b_rib, sigma_b, sigma_b_support) / sigma_b_allow"),
+        Step("use_concrete", "max(sigma_b_slab, sigma_b_rib, sigma_b) / sigma_b_allow"),
+        Step("use_steel", "max(sigma_e_slab, sigma_e_rib, sigma_e) / sigma_e_allow"),
         Step(
-            "use_steel",
-            "max(sigma_e_slab, sigma_e_rib, sigma_e, sigma_e_support, sigma_ec_support) / sigma_e_allow",
+            "use_support",
+            "max(sigma_b_support / sigma_b_allow, max(sigma_e_support, sigma_ec_support) / sigma_e_allow)"
+            " if system == 'continuous' else 0",
         ),
-        Step("use_shear", "stirrups_req / stirrups"),
+        Step("use_shear", "stirrups_req / stirrups if stirrups > 0 else tau / tau_allow"),
         Step("use_bond", "bond / bond_allow"),
         Step("use_rules", "d_min / d"),
     ],

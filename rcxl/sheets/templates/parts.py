@@ -28,6 +28,7 @@ def variant(steps: Sequence[Step], suffix: str = "", /, **renamed: str) -> list[
             name=rename(s.name),
             formula=rename(s.formula),
             call=rename(s.call),
+            steel=rename(s.steel),
         )
         for s in steps
     ]
@@ -61,12 +62,18 @@ DOUBLE = [
         f"RC_SIGMA_B_DOUBLE(M_kgcm, {_D})",
     ),
     Step("sigma_e", "n * sigma_b * (h - x) / x", f"RC_SIGMA_E_DOUBLE(M_kgcm, {_D})"),
-    Step("sigma_ec", "n_c_used * sigma_b * (x - a_c) / x", f"RC_SIGMA_EC_DOUBLE(M_kgcm, {_D})"),
+    Step("sigma_ec", "n_c_used * sigma_b * (x - a_c) / x", f"RC_SIGMA_EC_DOUBLE(M_kgcm, {_D})", steel="fe_c"),
 ]
 # Where one ratio serves all steel.
 PRUSSIAN_DOUBLE = variant(DOUBLE[1:], n_c="n", n_c_used="n")
 
 BAR_AREA = Step("fe", "count * pi * (diameter / 10)**2 / 4", source="Bar table")
+LAYER = Step(
+    "b_layer",
+    "max(2 * count - 1, 0) * diameter / 10",
+    source="Gaps of Ø; the verdict ignores the fit",
+    aside=True,
+)
 BARS = [
     Step(
         "count",
@@ -75,6 +82,12 @@ BARS = [
         "Bar table",
     ),
     BAR_AREA,
+    LAYER,
+]
+TWO_BARS_OR_MORE = [
+    Step("count", "max(ceil(fe_req / (pi * (diameter / 10)**2 / 4)), 2)", source="Bar table"),
+    BAR_AREA,
+    LAYER,
 ]
 
 BOTH_LIMITS = Step("use", "max(sigma_b / sigma_b_allow, sigma_e / sigma_e_allow)")
@@ -82,7 +95,10 @@ ALL_LIMITS = Step("use", "max(sigma_b / sigma_b_allow, max(abs(sigma_e), abs(sig
 
 
 def rule_set(rules: str, strength: float) -> list[Given]:
-    return [Given("rules", rules, choices=BENDING_RULES), Given("strength", strength, "Prussian rules only")]
+    return [
+        Given("rules", rules, choices=BENDING_RULES),
+        Given("strength", strength, "only the Prussian rules use it"),
+    ]
 
 
 def from_rules(name: str, key: str = "", *, rules: str = "rules", strength: str = "") -> Step:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Given, Heading, Sheet, Step, given
+from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
 
 CHECK = Heading("Check of the section as chosen", "Spannungsnachweis")
@@ -13,7 +13,12 @@ STRESSES = Sheet(
     "Stresses",
     "Rectangle: stresses",
     "Rechteckquerschnitt: Berechnung der Spannungen",
-    [*given(M=27.55, b=40, h=95, fe=42.41), *parts.rule_set("sbb1915-building", 240), Given("n_other", 15)],
+    [
+        Given("M", 27.55, "without its sign"),
+        *given(b=40, h=95, fe=42.41),
+        *parts.rule_set("sbb1915-building", 240),
+        Given("n_other", 15),
+    ],
     [
         parts.MOMENT,
         parts.from_rules("n"),
@@ -93,6 +98,11 @@ STEEL = Sheet(
             "RC_AREA_LEVER(M_kgcm, h, sigma_b_allow, sigma_e_allow, n)",
         ),
         Step("excess", "100 * (fe_short / fe_req - 1)", source="Pasternak 1922, example 3"),
+        Note(
+            "μ and the short cut suppose that the steel governs. "
+            "A negative excess shows that the concrete does: "
+            "then deepen the section, or add compression steel."
+        ),
         CHECK,
         *parts.BARS,
         *parts.RECTANGLE,
@@ -118,8 +128,8 @@ RAISED = Sheet(
         parts.MOMENT,
         parts.from_rules("n"),
         Step("gamma", call="RC_GAMMA_RAISED(M_kgcm, b, h, rules)"),
-        Step("sigma_b_allow", call="RC_SIGMA_B_AT_GAMMA(gamma, rules)"),
-        Step("sigma_e_allow", "gamma * sigma_b_allow", source="Pasternak 1922, Table II"),
+        Step("sigma_b_design", call="RC_SIGMA_B_AT_GAMMA(gamma, rules)"),
+        Step("sigma_e_design", "gamma * sigma_b_design", source="Pasternak 1922, Table II"),
         MU,
         Step("fe_req", "mu * b * h / 100", "RC_AREA_RAISED(M_kgcm, b, h, rules)"),
         CHECK,
@@ -129,7 +139,7 @@ RAISED = Sheet(
     ],
     [replace(parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules)")],
     "Pasternak's example 4, with bars of our choice",
-    {"gamma": 19.129, "sigma_b_allow": 55, "sigma_e_allow": 1050, "mu": 1.337, "fe_req": 32.9},
+    {"gamma": 19.129, "sigma_b_design": 55, "sigma_e_design": 1050, "mu": 1.337, "fe_req": 32.9},
 )
 
 SHEETS = [STRESSES, SIZE, STEEL, RAISED]

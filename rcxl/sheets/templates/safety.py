@@ -8,7 +8,7 @@ FLANGE = Sheet(
     "Effective width",
     "T-beam: effective width and flange shear",
     "Plattenbalken: wirksame Plattenbreite und Schub im Anschluss",
-    given(Q=6, b=120, h=40, b0=25, d=10, haunch=0, tau_ratio_allow=1),
+    given(Q=3.5, b=120, h=40, b0=25, d=10, haunch=0, tau_ratio_allow=1, tau_p_allow=4.5),
     [
         Step("Q_kg", "Q * 1000", "RC_CONVERT(Q, 't', 'kg')", "1 t = 1000 kg"),
         Step("z", "h - d / 2", "RC_Z_MIDFLANGE(h, d)"),
@@ -26,8 +26,11 @@ FLANGE = Sheet(
         Step("b_max_narrow", "b0 + 6 * d + haunch", "RC_WIDTH_LIMIT_6D(b0, d, haunch)"),
         Note("The verdict is on the flange alone. The web's shear needs its own check."),
     ],
-    [Step("use_shear", "tau_ratio / tau_ratio_allow"), Step("use_width", "b / b_max")],
-    "the monograph's case b0 = 2.5 d, with sizes of our choice",
+    [
+        Step("use_shear", "tau_p / tau_p_allow"),
+        Step("use_width", "max(tau_ratio / tau_ratio_allow, b / b_max)"),
+    ],
+    "the monograph's case b0 = 2.5 d, with sizes, load and limit of our choice",
     {"b_shear": 125},
 )
 

@@ -108,7 +108,7 @@ STEEL = Sheet(
         Step("fe_req_chart", call=f"RC_AREA_CHART({_STEEL_TASK})", aside=True),
         Comparison(("exact", "by the chart"), [("fe_req", "fe_req_chart")]),
         rectangle.CHECK,
-        *parts.BARS,
+        *parts.TWO_BARS_OR_MORE,
         *UNCRACKED,
         *CLOSING,
     ],
