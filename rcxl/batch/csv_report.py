@@ -6,7 +6,7 @@ from typing import TextIO
 
 import numpy as np
 
-from rcxl.batch.findings import RESULTS, WORDS, Findings, carried_title, result_names, texts
+from rcxl.batch.findings import RESULTS, WORDS, Findings, carried_title, result_names, texts, titled
 from rcxl.batch.schedule import Schedule
 from rcxl.batch.summary import Summary
 from rcxl.batch.units import size_in_kg_cm
@@ -26,7 +26,7 @@ class CsvReport:
             name: size_in_kg_cm(system, RESULTS[name][0]) for name in result_names(schedule.header)
         }
         units = {name: system.get(RESULTS[name][0], "").translate(_ASCII) for name in self._sizes}
-        heads = ["id", *(f"{name} [{unit}]" if unit else name for name, unit in units.items()), *WORDS]
+        heads = ["id", *(titled(name, unit) for name, unit in units.items()), *WORDS]
         heads += [carried_title(column.title, ["id", *units, *WORDS]) for column in self._carried]
         self._file: TextIO = path.open("w", encoding="utf-8", newline="")
         self._file.write(",".join(_text_cells(heads)) + "\r\n")

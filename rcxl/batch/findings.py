@@ -66,6 +66,10 @@ def result_names(header: Header) -> list[str]:
     return [name for name, (_, needs) in RESULTS.items() if not needs or needs in header.known]
 
 
+def titled(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
 def carried_title(title: str, taken: Sequence[str]) -> str:
     """A user's column may not pass for one of ours."""
     name = title.partition("[")[0].strip().lower()

@@ -32,10 +32,9 @@ def _symbol_count(row: Sequence[Any]) -> int:
 
 def best_row(rows: Sequence[Sequence[Any]]) -> tuple[int, int]:
     """How many symbols the likeliest header names, and its index."""
-    counts = list(map(_symbol_count, rows[:SEARCHED_ROWS]))
+    counts = enumerate(map(_symbol_count, rows[:SEARCHED_ROWS]))
     # The first, not the fullest: a second table further down must not hide the members above it.
-    first = next((index for index, count in enumerate(counts) if count >= _FEWEST_SYMBOLS), None)
-    return (0, 0) if first is None else (counts[first], first)
+    return next(((count, index) for index, count in counts if count >= _FEWEST_SYMBOLS), (0, 0))
 
 
 def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) -> Header:

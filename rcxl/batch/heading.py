@@ -5,11 +5,11 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
+from rcxl.addresses import address
 from rcxl.batch.units import SYSTEMS
 from rcxl.batch.vocabulary import FIELDS, symbol_of
 from rcxl.errors import InputError, Refusal
 from rcxl.functions.units import Unit, read_unit
-from rcxl.hosts.calc.addresses import address
 
 DASHES = {"-", "–", "—", "−"}
 _BRACKETS = re.compile(r"(.*?)\s*[\[({]\s*(?:in\s+)?([^\[\](){}]*?)\s*[\])}]\W*", re.DOTALL)

@@ -10,10 +10,10 @@ import re
 from collections.abc import Callable
 from typing import TypeAlias
 
+from rcxl.addresses import column_number, position
 from rcxl.batch.table import Unreadable
 from rcxl.errors import InputError
 from rcxl.files import is_old_workbook
-from rcxl.hosts.calc.addresses import column_number, position
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.package import Package
 

@@ -12,7 +12,7 @@ from rcxl.hosts.calc import ErrorValue, calculate_bytes
 from rcxl.sheets import builder, style
 from rcxl.sheets.page import Formula, Page, workbook_bytes
 from rcxl.sheets.spec import Figure, Given, Line, Note, Sheet, Step
-from rcxl.sheets.templates import axial, parts
+from rcxl.sheets.templates import axial, parts, tbeam
 
 PAGE_LIMIT = 100
 _SECTION = "b, h, fe, n, b0, d, fe_c, a_c, n_c"
@@ -109,7 +109,7 @@ def _steps(v: dict[str, float], is_tbeam: bool, has_layer: bool, has_force: bool
             )
         figure = Figure(d0="d0") if v["d0"] > 0 else Figure()
     if is_tbeam:
-        figure = replace(figure, b0="b0 if b0 > 0 else b / 6", d="d", flange_far=hogging)
+        figure = replace(figure, b0=tbeam.FIGURE.b0, d=tbeam.FIGURE.d, flange_far=hogging)
     steps.append(replace(figure, a_c="a_c" if has_layer else "", hogging=hogging))
 
     if not math.isnan(v["tau"]):

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from openpyxl.utils import get_column_letter
 
-from rcxl.batch.findings import RESULTS, WORDS, Findings, as_text, carried_title, result_names
+from rcxl.batch.findings import RESULTS, WORDS, Findings, as_text, carried_title, result_names, titled
 from rcxl.batch.member_pages import MemberPages
 from rcxl.batch.schedule import Schedule
 from rcxl.batch.summary import Summary
@@ -37,9 +37,6 @@ class XlsxReport:
         ]
         self._results = ["utilisation", *result_names(schedule.header)[:-1]]
         self._count = self._refused_count = 0
-
-        def titled(name: str, unit: str) -> str:
-            return f"{name} [{unit}]" if unit else name
 
         taken = ["id", "row", "rules", *self._results, *WORDS]
         self._heads = [

@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 from rcxl.errors import InputError
 from rcxl.hosts.excel import setup as excel
 from rcxl.hosts.libreoffice import setup as libreoffice
+from rcxl.hosts.libreoffice.extension import worker_command
 from rcxl.hosts.stamp import mismatch
 
 _REINSTALL = "python -m pip install --force-reinstall . (in rcxl's folder)"
@@ -81,10 +82,9 @@ def _libreoffice(host: str) -> Finding:
 
 def _worker_answers() -> bool:
     """Started as the extension starts it: from elsewhere, and deaf to PYTHONPATH."""
-    command = [sys.executable, "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"]
     try:
         done = subprocess.run(
-            command,
+            worker_command(),
             input=b'["RC_XI", [30, 20]]\n',
             capture_output=True,
             timeout=60,

@@ -39,10 +39,6 @@ def levels(s: Section) -> list[Real]:
     return ([s.web.d] if s.web else []) + ([s.layer.a_c] if s.layer else [])
 
 
-def concrete_alone(s: Section) -> Section:
-    return Section(s.b, s.h, ZERO, s.n, s.web)
-
-
 def flipped(s: Section, d0: Real, when: Truth = True) -> Section:
     """The same section, seen from its other face."""
     b, web = flipped_concrete(s, d0, when)

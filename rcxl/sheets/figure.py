@@ -6,9 +6,10 @@ from typing import Any
 from openpyxl.chart.data_source import StrRef
 from openpyxl.chart.layout import Layout, ManualLayout
 
+from rcxl.addresses import address
 from rcxl.sheets import charts, style
 from rcxl.sheets.expression import Expression
-from rcxl.sheets.page import Formula, Page, address, points
+from rcxl.sheets.page import Formula, Page, points
 from rcxl.sheets.spec import Figure
 
 _ROWS, _ROW_HEIGHT = 12, 14.0

@@ -41,15 +41,11 @@ class Names:
     def width(self, name: str) -> int:
         """About how many characters its value takes."""
         meaning = self.terms[name]
-        return (
-            15
-            if self.is_text(name)
-            else 8
-            if meaning.unit in ("kgcm", "cm⁴")
-            else 3
-            if meaning.digits == AS_TYPED
-            else 5
-        )
+        if self.is_text(name):
+            return 15
+        if meaning.unit in ("kgcm", "cm⁴"):
+            return 8
+        return 3 if meaning.digits == AS_TYPED else 5
 
     def all_numbers(self, names: Sequence[str]) -> str:
         numbers = [self[name] for name in names if not self.is_text(name)]

@@ -23,6 +23,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.writer.excel import ExcelWriter
 
+from rcxl.addresses import address
 from rcxl.sheets import style
 from rcxl.sheets.style import Style
 
@@ -118,10 +119,6 @@ class Page:
 
     def _height(self, start: int, end: int) -> float:
         return sum(self.heights[row] for row in range(start, end))
-
-
-def address(row: int, column: int) -> str:
-    return f"{get_column_letter(column)}{row}"
 
 
 def points(column_width: float) -> float:

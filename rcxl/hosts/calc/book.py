@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rcxl.addresses import Area, position, read_area, split_sheet, with_sheet
 from rcxl.errors import InputError
-from rcxl.hosts.calc.addresses import Area, position, read_area, split_sheet, with_sheet
 from rcxl.hosts.calc.package import Element, Package, serialise
 from rcxl.hosts.calc.sheet import Sheet
 

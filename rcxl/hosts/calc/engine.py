@@ -7,9 +7,10 @@ from typing import Any
 
 import formualizer
 
+from rcxl.addresses import LAST_COLUMN, LAST_ROW, Area, address, with_sheet
 from rcxl.errors import InputError, Refusal
 from rcxl.functions import CATALOGUE, Function, cells
-from rcxl.hosts.calc.addresses import LAST_COLUMN, LAST_ROW, Area, address, with_sheet
+from rcxl.hosts.calc import engine_values
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.formulas import Preparer
 from rcxl.hosts.calc.references import refers_to
@@ -35,8 +36,7 @@ _FAILURES = {
         ["NImpl", "Calc", "Error", "Cancelled"], "the formula engine cannot read or calculate this formula"
     ),
 }
-_VALUE_ERROR = {"type": "Error", "kind": "Value"}
-_MISSING = {"type": "Error", "kind": "Na"}
+_VALUE_ERROR = engine_values.error("Value")
 _NOT_AN_ARRAY = "it gives several values in one cell; enter it as an array formula, or refer to single cells"
 
 
@@ -184,15 +184,8 @@ class Engine:
         ):  # dynamic: the result sets the size
             formula.area = Area(row, column, row + height - 1, column + width - 1)
         rows, columns = formula.area.shape if formula.area else (1, 1)
-
-        def item(i: int, j: int) -> Any:
-            i, j = i * (height > 1), j * (width > 1)
-            found = grid[i][j] if i < height and j < width else _MISSING
-            return 0.0 if found is None else found
-
-        return (
-            [[item(i, j) for j in range(columns)] for i in range(rows)] if rows * columns > 1 else item(0, 0)
-        )
+        fitted = [[engine_values.item(grid, i, j) for j in range(columns)] for i in range(rows)]
+        return fitted if rows * columns > 1 else fitted[0][0]
 
     def _place_range_refusals(self) -> None:
         """In an array formula each refusal goes to its own cell; elsewhere the first to the formula's."""

@@ -6,21 +6,22 @@ from typing import NamedTuple
 
 import formualizer
 
+from rcxl.addresses import with_sheet
 from rcxl.errors import Refusal
 from rcxl.functions import find_function
-from rcxl.hosts.calc.addresses import with_sheet
 from rcxl.hosts.calc.book import Book, Name
 from rcxl.hosts.calc.rounding import ROUNDING
 from rcxl.hosts.calc.sheet import Sheet
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
 
 _TEXT = r'"(?:[^"]|"")*"'
+SPILL_REFERENCE = r"_xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)"
 _TOKEN = re.compile(
     rf"""{_TEXT}
     | {CALL}
     | (?P<external>\[\d+\][\w.]*!|'[^'"]*\[[^'"]*\](?:[^']|'')*'!)
     | {QUOTED_SHEET}
-    | _xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)
+    | {SPILL_REFERENCE}
     | (?<![\w.])(?P<table>[\w.]+)\[\[\#This\ Row\],\ ?\[(?P<column>(?:'.|[^\[\]])+)\]\]
     | (?<![\w.])(?P<other>[^\W\d][\w.]*)\(""",
     re.IGNORECASE | re.VERBOSE,

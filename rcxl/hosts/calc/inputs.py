@@ -3,9 +3,9 @@
 import difflib
 import re
 
+from rcxl.addresses import Area, read_area, split_sheet, with_sheet
 from rcxl.errors import InputError, Refusal
 from rcxl.functions.numbers import read_number, readings
-from rcxl.hosts.calc.addresses import Area, read_area, split_sheet, with_sheet
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.sheet import Sheet, Value
 

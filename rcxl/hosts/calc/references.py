@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import formualizer
 
-from rcxl.hosts.calc.addresses import Area
+from rcxl.addresses import Area
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.sheet import Formula, Sheet
 

@@ -9,12 +9,9 @@ from collections.abc import Callable
 from typing import Any
 
 from rcxl.functions.cells import as_grid
+from rcxl.hosts.calc.engine_values import error, item
 
 _Rounding = Callable[[float], int]
-
-
-def _error(kind: str) -> dict[str, str]:
-    return {"type": "Error", "kind": kind}
 
 
 def _multiple(to_whole: _Rounding, number: float, step: float) -> float:
@@ -23,9 +20,9 @@ def _multiple(to_whole: _Rounding, number: float, step: float) -> float:
 
 def _classic(to_whole: _Rounding, number: float, step: float) -> Any:
     if number > 0 > step:
-        return _error("Num")
+        return error("Num")
     if to_whole is math.floor and number and not step:
-        return _error("Div")
+        return error("Div")
     return _multiple(to_whole, number, step)
 
 
@@ -40,18 +37,13 @@ def _on_cells(function: Callable[..., Any], to_whole: _Rounding, *values: Any) -
         try:
             return function(to_whole, *(float(0 if cell is None else cell) for cell in cells))
         except (ValueError, TypeError, OverflowError):
-            return _error("Value")
+            return error("Value")
 
     if not any(isinstance(value, list) for value in values):
         return once(list(values))
     grids = list(map(as_grid, values))
-
-    def cell(grid: Any, i: int, j: int) -> Any:
-        i, j = i * (len(grid) > 1), j * (len(grid[0]) > 1)
-        return grid[i][j] if i < len(grid) and j < len(grid[0]) else _error("Na")
-
     rows, columns = max(map(len, grids)), max(len(grid[0]) for grid in grids)
-    return [[once([cell(grid, i, j) for grid in grids]) for j in range(columns)] for i in range(rows)]
+    return [[once([item(grid, i, j) for grid in grids]) for j in range(columns)] for i in range(rows)]
 
 
 ROUNDING = {

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
-from rcxl.hosts.calc.addresses import Area, address, position, read_area
+from rcxl.addresses import Area, address, position, read_area
 from rcxl.hosts.calc.package import Element
 
 

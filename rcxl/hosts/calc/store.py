@@ -2,9 +2,10 @@
 
 import re
 
-from rcxl.hosts.calc.addresses import address, read_area, split_sheet, with_sheet
+from rcxl.addresses import address, read_area, split_sheet, with_sheet
 from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.engine import Engine
+from rcxl.hosts.calc.formulas import SPILL_REFERENCE
 from rcxl.hosts.calc.package import relations_part, serialise
 from rcxl.hosts.calc.sheet import Formula, Sheet
 
@@ -35,7 +36,7 @@ def _fix_spill_references(book: Book, sheet: Sheet) -> None:
     """B1# means nothing once B1 is a value, so it becomes the range that B1 filled."""
 
     def as_range(found: re.Match[str]) -> str:
-        name, cell = split_sheet(found[1])
+        name, cell = split_sheet(found["spill"])
         home, anchor = book.sheet(name) if name else sheet, read_area(cell)
         array = home.formulas.get((anchor.top, anchor.left)) if home and anchor else None
         if array is None or array.area is None or not array.calls_rcxl:
@@ -44,7 +45,7 @@ def _fix_spill_references(book: Book, sheet: Sheet) -> None:
 
     for formula in sheet.formulas.values():
         if "ANCHORARRAY" in (text := formula.element.text or ""):
-            formula.element.text = re.sub(r"_xlfn\.ANCHORARRAY\(([^()]+)\)", as_range, text)
+            formula.element.text = re.sub(SPILL_REFERENCE, as_range, text)
 
 
 def _store_rest_of_array(sheet: Sheet, formula: Formula, engine: Engine, *, cached: bool) -> None:

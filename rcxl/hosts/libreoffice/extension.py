@@ -25,6 +25,11 @@ _MEDIA_TYPES = {
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
+def worker_command() -> list[str]:
+    # -E, because LibreOffice points PYTHONHOME and PYTHONPATH at its own Python.
+    return [sys.executable, "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"]
+
+
 def extension_files() -> dict[str, str]:
     """The extension is tied to the Python that builds it."""
     shapes = {
@@ -32,7 +37,7 @@ def extension_files() -> dict[str, str]:
         for name, function in CATALOGUE.items()
     }
     settings = {
-        "python": sys.executable,
+        "worker": worker_command(),
         "service": _SERVICE,
         "job": _JOB,
         "call_pattern": CALL,

@@ -11,7 +11,7 @@ from rcxl.mechanics import chart
 from rcxl.sheets import charts, style
 from rcxl.sheets.charts import Axis
 from rcxl.sheets.page import Page
-from rcxl.sheets.tables.layout import Column, put_columns, start_page
+from rcxl.sheets.tables.layout import Column, figures, put_columns, start_page
 
 _COLOURS = (style.BLUE, style.RED, style.GREEN, style.AMBER)
 
@@ -90,17 +90,14 @@ def leuprecht() -> Page:
     def shape(beta: float, delta: float, depth_ratio: float = chart.DRAWN_DEPTH_RATIO) -> chart.Shape:
         return chart.Shape(beta, delta, depth_ratio, 1.0)
 
-    def column(head: str, values: object, digits: int = 3) -> Column:
-        return Column(head, np.asarray(values).tolist(), digits)
-
     # The curves part at μ = 0, so they run towards it and are named there.
     diagrams = [
         Diagram(
             f"T-beams with δ = {delta:g}: φ against μ",
             mu_axis._replace(low=-0.05, high=0.3, number_format="0.00;;0"),
             Axis("φ = x/d0", 0.2, 0.8, 0.05, "0.00"),
-            column("μ", mu[::-1]),
-            [column(f"β = {beta:g}", chart.phi(shape(beta, delta), mu[::-1])) for beta in betas],
+            figures("μ", mu[::-1], 3),
+            [figures(f"β = {beta:g}", chart.phi(shape(beta, delta), mu[::-1]), 3) for beta in betas],
             label_side="l",
         )
         for delta in (0.1, 0.2, 0.3)
@@ -110,8 +107,8 @@ def leuprecht() -> Page:
             "T-beams: r against φ",
             Axis("φ = x/d0", 0.2, 0.8, 0.05, "0.00"),
             Axis("r", 0, 0.4, 0.05, "0.00"),
-            column("φ", phi, 2),
-            [column(f"β = {beta:g}", chart.r_at(shape(beta, 1.0), phi), 4) for beta in betas],
+            figures("φ", phi, 2),
+            [figures(f"β = {beta:g}", chart.r_at(shape(beta, 1.0), phi), 4) for beta in betas],
         )
     )
     slab = shape(1.0, 0.0, 0.92)
@@ -121,7 +118,7 @@ def leuprecht() -> Page:
             mu_axis,
             Axis("φ and r", 0.2, 0.65, 0.05, "0.00"),
             mu_column,
-            [column("φ", chart.phi(slab, mu)), column("r", chart.r(slab, mu))],
+            [figures("φ", chart.phi(slab, mu), 3), figures("r", chart.r(slab, mu), 3)],
         )
     )
     return _page(

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from rcxl.sheets import style
 from rcxl.sheets.page import Page
 
@@ -19,6 +21,10 @@ class Column(NamedTuple):
     digits: int | None = None
     unit: str = ""
     group: str = ""
+
+
+def figures(head: str, values: object, digits: int | None = None, unit: str = "", group: str = "") -> Column:
+    return Column(head, np.asarray(values).tolist(), digits, unit, group)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import numpy as np
 
 import rcxl
 from rcxl.rules import RULE_SETS, RuleSet
-from rcxl.sheets.tables.layout import Column, Table
+from rcxl.sheets.tables.layout import Column, Table, figures
 
 T_PER_M2 = 10  # in one kg/cm²
 SWISS = {"Buildings": "sbb1915-building", "Road bridges": "sbb1915-road", "Railway bridges": "sbb1915-rail"}
@@ -14,10 +14,6 @@ SLAB_STRESSES = (20, 22, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50)
 SALIGER_RATIOS = (20, 25, 30, 35, 40)
 REDUCTION_GAMMAS = (15, 20, 25, 30, 35, 40, 45, 50, 60, 80)
 FIRST_FLANGE = 0.05
-
-
-def _column(head: str, values: object, digits: int | None = None, unit: str = "", group: str = "") -> Column:
-    return Column(head, np.asarray(values).tolist(), digits, unit, group)
 
 
 def rectangles(n: float) -> Table:
@@ -34,12 +30,12 @@ def rectangles(n: float) -> Table:
         ],
         "Pasternak 1922, eq. 1 and Table I",
         [
-            _column("γ", gamma),
-            _column("ξ", rcxl.xi(gamma, n), 3),
-            _column("ρ", rcxl.rho(gamma, n), 3),
-            _column("10·K1", 10 * rcxl.k1(gamma, n), 3),
-            _column("10⁴·K2", 1e4 * rcxl.k2(gamma, n), -3),
-            _column("μ", rcxl.mu(gamma, n), -3, "%"),
+            figures("γ", gamma),
+            figures("ξ", rcxl.xi(gamma, n), 3),
+            figures("ρ", rcxl.rho(gamma, n), 3),
+            figures("10·K1", 10 * rcxl.k1(gamma, n), 3),
+            figures("10⁴·K2", 1e4 * rcxl.k2(gamma, n), -3),
+            figures("μ", rcxl.mu(gamma, n), -3, "%"),
         ],
         abreast=2,
     )
@@ -55,11 +51,11 @@ def universal() -> Table:
         ["γ/n = (1 − ξ)/ξ;  K1 = ξ·(1 − ξ/3)/2;  n·K2 = ξ·K1/(1 − ξ);  n·μ = 50·ξ²/(1 − ξ)."],
         "Pasternak 1922, eq. 2, where it is proposed but not printed",
         [
-            _column("ξ", xi, 2),
-            _column("γ/n", ratio, -4),
-            _column("K1", rcxl.k1(ratio, 1), 4),
-            _column("n·K2", rcxl.k2(ratio, 1), 5),
-            _column("n·μ", rcxl.mu(ratio, 1), -4, "%"),
+            figures("ξ", xi, 2),
+            figures("γ/n", ratio, -4),
+            figures("K1", rcxl.k1(ratio, 1), 4),
+            figures("n·K2", rcxl.k2(ratio, 1), 5),
+            figures("n·μ", rcxl.mu(ratio, 1), -4, "%"),
         ],
         abreast=2,
     )
@@ -77,7 +73,7 @@ def raised_limit() -> Table:
     gammas = sorted(
         {*map(float, range(15, 31)), *(round(end, 12) for ends in ranges.values() for end in ends)}
     )
-    columns = [_column("γ", gammas)]
+    columns = [figures("γ", gammas)]
     for group, id in SWISS.items():
         inside = [ranges[id][0] - 1e-9 <= gamma <= ranges[id][1] + 1e-9 for gamma in gammas]
         sigma_b = rcxl.sigma_b_at_gamma(gammas, id)
@@ -98,7 +94,7 @@ def raised_limit() -> Table:
             "M/(b·h²) = σb·K1;  fe = μ·b·h/100. The rules of 26 November 1915 fix n and these limits.",
         ],
         "Pasternak 1922, eq. 4 and 5 and Table II",
-        [*columns, _column("μ", rcxl.mu(gammas, RULE_SETS["sbb1915-building"]["n"]), 3, "%")],
+        [*columns, figures("μ", rcxl.mu(gammas, RULE_SETS["sbb1915-building"]["n"]), 3, "%")],
     )
 
 
@@ -118,13 +114,13 @@ def tbeams(tab: str, sigma_b: float, sigma_e: float, n: float) -> Table:
         ],
         "Pasternak 1922, eq. 7 to 9 and Tables III to V",
         [
-            _column("d/h", ratio, 3),
-            _column("β", beta, 2, "t/m²"),
-            _column("α", alpha, 2, "t/m²"),
-            _column("β/(d/h)²", beta / ratio**2, -4, "t/m²"),
-            _column("α/(d/h)²", alpha / ratio**2, 1, "t/m²"),
-            _column("μ", rcxl.mu_tbeam(ratio, sigma_b, sigma_e, n), 3, "%"),
-            _column("ν", rcxl.nu_tbeam(ratio, sigma_b, sigma_e, n), 3, "%"),
+            figures("d/h", ratio, 3),
+            figures("β", beta, 2, "t/m²"),
+            figures("α", alpha, 2, "t/m²"),
+            figures("β/(d/h)²", beta / ratio**2, -4, "t/m²"),
+            figures("α/(d/h)²", alpha / ratio**2, 1, "t/m²"),
+            figures("μ", rcxl.mu_tbeam(ratio, sigma_b, sigma_e, n), 3, "%"),
+            figures("ν", rcxl.nu_tbeam(ratio, sigma_b, sigma_e, n), 3, "%"),
         ],
         abreast=2,
     )
@@ -152,9 +148,9 @@ def reduction_factors(n: float) -> list[Table]:
             ],
             "Reduction factors, Table II and eq. 50",
             [
-                _column("d/x", ratio, 2),
+                figures("d/x", ratio, 2),
                 *(
-                    _column(f"{g}", factor(g, ratio, n), 4, group="γ of the rectangle")
+                    figures(f"{g}", factor(g, ratio, n), 4, group="γ of the rectangle")
                     for g in REDUCTION_GAMMAS
                 ),
             ],
@@ -171,11 +167,11 @@ def slabs(tab: str, stresses: Sequence[float], sigma_e: float, n: float) -> Tabl
         ["For a strip of 100 cm, with M in kgcm: h = factor·√M in cm;  fe = factor·h in cm²;  x = factor·h."],
         "Weder, eq. 9 to 11 and Table II" + ("; n = 10 is for high-grade concrete" if n == 10 else ""),
         [
-            _column("σb", stresses, unit="kg/cm²"),
-            _column("σe", [sigma_e] * len(stresses), unit="kg/cm²"),
-            _column("h/√M", rcxl.slab_depth_factor(stresses, sigma_e, n), 4),
-            _column("fe/h", rcxl.slab_area_factor(stresses, sigma_e, n), 3),
-            _column("x/h", rcxl.slab_x_factor(stresses, sigma_e, n), 3),
+            figures("σb", stresses, unit="kg/cm²"),
+            figures("σe", [sigma_e] * len(stresses), unit="kg/cm²"),
+            figures("h/√M", rcxl.slab_depth_factor(stresses, sigma_e, n), 4),
+            figures("fe/h", rcxl.slab_area_factor(stresses, sigma_e, n), 3),
+            figures("x/h", rcxl.slab_x_factor(stresses, sigma_e, n), 3),
         ],
     )
 
@@ -194,12 +190,12 @@ def saliger(stresses: Sequence[float], sigma_e: float, n: float) -> Table:
         ],
         "Weder, Table III",
         [
-            _column("σb", rows, 1, "kg/cm²"),
-            _column("σe", [sigma_e] * len(rows), unit="kg/cm²"),
-            _column("k0", rcxl.saliger_k0(*limits), 1, "kg/cm²"),
-            _column("k1", 100 * rcxl.saliger_k_slope(*limits), 0, "kg/cm²"),
-            _column("μ0", rcxl.saliger_mu0(*limits) / 100, 4),
-            _column("μ1", rcxl.saliger_mu_slope(*limits), 2),
+            figures("σb", rows, 1, "kg/cm²"),
+            figures("σe", [sigma_e] * len(rows), unit="kg/cm²"),
+            figures("k0", rcxl.saliger_k0(*limits), 1, "kg/cm²"),
+            figures("k1", 100 * rcxl.saliger_k_slope(*limits), 0, "kg/cm²"),
+            figures("μ0", rcxl.saliger_mu0(*limits) / 100, 4),
+            figures("μ1", rcxl.saliger_mu_slope(*limits), 2),
         ],
     )
 
@@ -213,10 +209,10 @@ def bars() -> Table:
         ["Perimeter π·Ø of one bar; area count·π·Ø²/4."],
         "the geometry of the circle",
         [
-            _column("Ø", diameter, unit="mm"),
-            _column("Perimeter", rcxl.bar_perimeter(1, diameter / 10), 2, "cm"),
+            figures("Ø", diameter, unit="mm"),
+            figures("Perimeter", rcxl.bar_perimeter(1, diameter / 10), 2, "cm"),
             *(
-                _column(f"{i}", rcxl.bar_area(i, diameter / 10), 2, group="Area in cm² of so many bars")
+                figures(f"{i}", rcxl.bar_area(i, diameter / 10), 2, group="Area in cm² of so many bars")
                 for i in range(1, 11)
             ),
         ],

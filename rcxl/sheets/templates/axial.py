@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
-from rcxl.sheets.templates.rectangle import CHECK
+from rcxl.sheets.templates.rectangle import CHECK, K1, MU
 
 LOADS = [Given("M", 30.5, "about the middle", "not negative"), *given(P=64, b=80, h=95, d0=100)]
 LIMITS = given(sigma_b_allow=45, sigma_e_allow=1200, n=20)
@@ -45,7 +45,7 @@ STEEL = Sheet(
         ABOUT_STEEL,
         Step("k2", "M_e / (sigma_e_allow * b * h**2)", source="Pasternak 1922, eq. 6"),
         Step("gamma", call="RC_GAMMA_FROM_K2(k2, n)", aside=True),
-        Step("mu", "50 * n / (gamma * (n + gamma))", "RC_MU(gamma, n)", aside=True),
+        replace(MU, aside=True),
         Step(
             "fe_req_steel",
             "mu * b * h / 100 - P_kg / sigma_e_allow",
@@ -83,7 +83,7 @@ STRESSES = Sheet(
         Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 6a"),
         Step("h_over_e", "h * P_kg / max(M_e, 0)", source="Pasternak 1922, eq. 6a", aside=True),
         Step("gamma", call="RC_GAMMA_AXIAL(mu, h_over_e, n)", aside=True),
-        Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)", aside=True),
+        replace(K1, aside=True),
         Step("sigma_b_chart", "M_e / (k1 * b * h**2)", source="Pasternak 1922, example 6", aside=True),
         NO_BUCKLING,
     ],

@@ -6,6 +6,7 @@ from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
 
 CHECK = Heading("Check of the section as chosen", "Spannungsnachweis")
+K1 = Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)")
 MU = Step("mu", "50 * n / (gamma * (n + gamma))", "RC_MU(gamma, n)")
 
 STRESSES = Sheet(
@@ -55,7 +56,7 @@ SIZE = Sheet(
     [
         parts.MOMENT,
         Step("gamma", "sigma_e_allow / sigma_b_allow", source="Pasternak 1922, eq. 1"),
-        Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)"),
+        K1,
         MU,
         Step(
             "h_req",

@@ -19,8 +19,7 @@ from rcxl_worker_link import WorkerLink
 from rcxl_xlsx_filter import stand_before_filter
 
 SETTINGS = json.loads(Path(rcxl_renaming.__file__).parent.with_name("rcxl.json").read_text(encoding="utf-8"))
-# -E, because LibreOffice points PYTHONHOME and PYTHONPATH at its own Python.
-WORKER = WorkerLink([SETTINGS["python"], "-E", "-P", "-m", "rcxl.hosts.libreoffice.worker"])
+WORKER = WorkerLink(SETTINGS["worker"])
 # Calc keeps an error as a NaN that carries its code, alone or in an array. 519 is #VALUE!.
 VALUE_ERROR = struct.unpack("<d", struct.pack("<Q", 0x7FF8000000000000 | 519))[0]
 _MAY_BE_A_NUMBER = re.compile(r"-?\d+(?:[^\d\s]\d+)?(?:E[-+]\d+)?")
