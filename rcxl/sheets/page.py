@@ -192,7 +192,8 @@ def write_page(book: Workbook, page: Page, index: int | None = None) -> None:
     last_row, last_column = (max(place[axis] for place in page.cells) for axis in (0, 1))
     for column in range(len(page.widths) + 1, last_column + 1):
         sheet.column_dimensions[get_column_letter(column)].hidden = True
-    sheet.print_area = f"A1:{address(page.row, len(page.widths))}"
+    # Over the hidden columns too: just outside the area, LibreOffice would print their numbers as ###.
+    sheet.print_area = f"A1:{address(page.row, max(last_column, len(page.widths)))}"
     if page.header_rows:
         sheet.print_title_rows = "{}:{}".format(*page.header_rows)
         sheet.freeze_panes = f"A{page.header_rows[1] + 1}"
