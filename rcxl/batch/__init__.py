@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Protocol
 
-from rcxl.batch.csv_report import CsvReport
 from rcxl.batch.findings import Findings, RefusedRow, examine
-from rcxl.batch.schedule import Schedule
+from rcxl.batch.reading.schedule import Schedule
+from rcxl.batch.reports.csv_report import CsvReport
 from rcxl.batch.summary import Member, Summary
 from rcxl.batch.units import find_system
 from rcxl.errors import InputError, Refusal
@@ -82,7 +82,7 @@ def _column_notes(schedule: Schedule) -> list[str]:
 def _open(path: Path, schedule: Schedule, system: dict[str, str], calculations: Sequence[str]) -> _Report:
     if path.suffix.lower() == ".csv":
         return CsvReport(path, schedule, system)
-    from rcxl.batch.xlsx_report import XlsxReport  # openpyxl takes a quarter second to import
+    from rcxl.batch.reports.xlsx_report import XlsxReport  # openpyxl takes a quarter second to import
 
     return XlsxReport(path, schedule, system, calculations)
 

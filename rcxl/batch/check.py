@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcxl.batch.limits import Allowed
-from rcxl.batch.vocabulary import FIELDS, REQUIRED
+from rcxl.batch.reading.vocabulary import FIELDS, REQUIRED
 from rcxl.functions import geometry
 from rcxl.functions.faults import NO_RESULT, Faults, Need
 from rcxl.functions.topics.double import steel_pair

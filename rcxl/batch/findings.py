@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rcxl.batch.check import CRITERIA, STATUSES, Checked, check
-from rcxl.batch.doubts import unread_forces
-from rcxl.batch.header import Header
 from rcxl.batch.limits import RULE_IDS, exposure, rule_codes
-from rcxl.batch.schedule import Block
+from rcxl.batch.reading.doubts import unread_forces
+from rcxl.batch.reading.header_rows import Header
+from rcxl.batch.reading.schedule import Block
 from rcxl.functions.numbers import show
 from rcxl.rules import RuleSet
 

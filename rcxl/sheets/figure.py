@@ -6,11 +6,11 @@ from typing import Any
 from openpyxl.chart.data_source import StrRef
 from openpyxl.chart.layout import Layout, ManualLayout
 
-from rcxl.addresses import address
 from rcxl.sheets import charts, style
 from rcxl.sheets.expression import Expression
 from rcxl.sheets.page import Formula, Page, points
 from rcxl.sheets.spec import Figure
+from rcxl.xlsx.addresses import address
 
 _ROWS, _ROW_HEIGHT = 12, 14.0
 # The drawing is one unit tall. The section is centred on _MIDDLE, and the stresses start from _BASE.

@@ -23,9 +23,9 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.writer.excel import ExcelWriter
 
-from rcxl.addresses import address
 from rcxl.sheets import style
 from rcxl.sheets.style import Style
+from rcxl.xlsx.addresses import address
 
 ROW_HEIGHT = 14.0
 CELL_TEXT_LIMIT = 32767

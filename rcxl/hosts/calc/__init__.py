@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcxl.files import read_input, write_output
-from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.engine import ARRAY_LIMIT, Engine
 from rcxl.hosts.calc.inputs import set_input
-from rcxl.hosts.calc.package import UNPACKED_LIMIT, Package
-from rcxl.hosts.calc.sheet import ErrorValue, Value
 from rcxl.hosts.calc.store import store_results
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.package import UNPACKED_LIMIT, Package
+from rcxl.xlsx.sheet import ErrorValue, Value
 
 __all__ = ["Calculation", "ErrorValue", "Named", "Problem", "calculate", "calculate_bytes"]
 

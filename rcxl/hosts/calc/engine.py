@@ -7,15 +7,15 @@ from typing import Any
 
 import formualizer
 
-from rcxl.addresses import LAST_COLUMN, LAST_ROW, Area, address, with_sheet
 from rcxl.errors import InputError, Refusal
 from rcxl.functions import CATALOGUE, Function, cells
 from rcxl.hosts.calc import engine_values
-from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.formulas import Preparer
 from rcxl.hosts.calc.references import refers_to
 from rcxl.hosts.calc.rounding import ROUNDING
-from rcxl.hosts.calc.sheet import ErrorValue, Formula, Sheet, Value
+from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, address, with_sheet
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.sheet import ErrorValue, Formula, Sheet, Value
 
 ARRAY_LIMIT = 1_000_000
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import formualizer
 
-from rcxl.addresses import with_sheet
 from rcxl.errors import Refusal
 from rcxl.functions import find_function
-from rcxl.hosts.calc.book import Book, Name
 from rcxl.hosts.calc.rounding import ROUNDING
-from rcxl.hosts.calc.sheet import Sheet
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
+from rcxl.xlsx.addresses import with_sheet
+from rcxl.xlsx.book import Book, Name
+from rcxl.xlsx.sheet import Sheet
 
 _TEXT = r'"(?:[^"]|"")*"'
 SPILL_REFERENCE = r"_xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)"

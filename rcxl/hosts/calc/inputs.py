@@ -3,11 +3,11 @@
 import difflib
 import re
 
-from rcxl.addresses import Area, read_area, split_sheet, with_sheet
 from rcxl.errors import InputError, Refusal
 from rcxl.functions.numbers import read_number, readings
-from rcxl.hosts.calc.book import Book
-from rcxl.hosts.calc.sheet import Sheet, Value
+from rcxl.xlsx.addresses import Area, read_area, split_sheet, with_sheet
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.sheet import Sheet, Value
 
 
 def set_input(book: Book, target: str, value: Value) -> Sheet:

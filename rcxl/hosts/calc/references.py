@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import formualizer
 
-from rcxl.addresses import Area
-from rcxl.hosts.calc.book import Book
-from rcxl.hosts.calc.sheet import Formula, Sheet
+from rcxl.xlsx.addresses import Area
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.sheet import Formula, Sheet
 
 
 def refers_to(book: Book, sheet: Sheet, formula: Formula, places: list[tuple[Sheet, int, int]]) -> bool:

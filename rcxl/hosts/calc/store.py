@@ -2,12 +2,12 @@
 
 import re
 
-from rcxl.addresses import address, read_area, split_sheet, with_sheet
-from rcxl.hosts.calc.book import Book
 from rcxl.hosts.calc.engine import Engine
 from rcxl.hosts.calc.formulas import SPILL_REFERENCE
-from rcxl.hosts.calc.package import relations_part, serialise
-from rcxl.hosts.calc.sheet import Formula, Sheet
+from rcxl.xlsx.addresses import address, read_area, split_sheet, with_sheet
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.chain import prune_calculation_chain
+from rcxl.xlsx.sheet import Formula, Sheet
 
 
 def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
@@ -27,7 +27,7 @@ def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
                 places = formula.area.cells() if formula.area else [(row, column)]
                 removed |= {(sheet.sheet_id, address(*place)) for place in places}
     if removed:
-        _prune_calculation_chain(book, removed)
+        prune_calculation_chain(book, removed)
         for sheet in book.sheets:
             _fix_spill_references(book, sheet)
 
@@ -57,24 +57,3 @@ def _store_rest_of_array(sheet: Sheet, formula: Formula, engine: Engine, *, cach
             cell = sheet.cell(*place)
             sheet.clear(cell)
             sheet.store(cell, engine.value(sheet, *place), cached=cached)
-
-
-def _prune_calculation_chain(book: Book, removed: set[tuple[str, str]]) -> None:
-    """Excel offers a repair if its chain lists a cell with no formula, or lists none at all."""
-    package = book.package
-    for part in package.related(book.part, "calcChain"):
-        if part not in package.parts:
-            continue
-        chain, sheet_id = package.parse(part), ""
-        for link in list(chain):
-            sheet_id = link.get("i", sheet_id)
-            link.set("i", sheet_id)  # it was inherited from a link that may go
-            if (sheet_id, link.get("r")) in removed:
-                chain.remove(link)
-        package.parts[part] = serialise(chain)
-        if len(chain) == 0:
-            del package.parts[part]
-            for index, key in (("[Content_Types].xml", "ContentType"), (relations_part(book.part), "Type")):
-                root = package.parse(index)
-                root[:] = [entry for entry in root if "calcChain" not in entry.get(key, "")]
-                package.parts[index] = serialise(root)

@@ -8,10 +8,10 @@ from pathlib import Path
 from python_calamine import CalamineError, CalamineWorkbook
 
 from rcxl.errors import InputError
-from rcxl.hosts.calc.book import Book
-from rcxl.hosts.calc.package import Package
 from rcxl.hosts.excel.vba import UDF_MODULE
 from rcxl.hosts.stamp import read_stamp, stamp_text
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.package import Package
 
 # xlwings' VBA reads the sheet named after its constant PROJECT_NAME.
 TEMPLATE_PROJECT, PROJECT = "myaddin", "rcxl"

@@ -1,0 +1,1 @@
+"""Reading a schedule as people type and save it, into blocks of members in kg and cm."""

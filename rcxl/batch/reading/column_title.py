@@ -1,0 +1,98 @@
+"""One column's heading: its name, its symbol and its unit."""
+
+import contextlib
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rcxl.batch.reading.vocabulary import FIELDS, symbol_of
+from rcxl.batch.units import SYSTEMS
+from rcxl.errors import InputError, Refusal
+from rcxl.functions.units import Unit, read_unit
+from rcxl.xlsx.addresses import address
+
+DASHES = {"-", "–", "—", "−"}
+_BRACKETS = re.compile(r"(.*?)\s*[\[({]\s*(?:in\s+)?([^\[\](){}]*?)\s*[\])}]\W*", re.DOTALL)
+_UNBRACKETED = re.compile(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)(\S+)")
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    title: str  # as typed
+    name: str = ""  # without its unit
+    unit: str = ""
+    symbol: str | None = None
+    size: float | None = 1.0  # of its unit in kg and cm; None while only bars can be read
+    per_metre: bool = False  # of a slab's width
+
+    @property
+    def letter(self) -> str:
+        return address(1, self.index + 1).removesuffix("1")
+
+    @property
+    def dimension(self) -> str:
+        return FIELDS[self.symbol].quantity.dimension if self.symbol else ""
+
+
+def unit_or_none(text: str) -> Unit | None:
+    with contextlib.suppress(Refusal):
+        return read_unit(text)
+    return None
+
+
+def read_title(index: int, cell: Any) -> Column:
+    title = " ".join(str(cell).split())
+    name, unit = title, ""
+    if found := _BRACKETS.fullmatch(title):
+        name, unit = found[1], found[2]
+        if symbol_of(name) and symbol_of(name) == symbol_of(unit) and (unit == "M" or not unit_or_none(unit)):
+            unit = ""  # Breite (b)
+    elif not symbol_of(title):
+        found = _UNBRACKETED.fullmatch(title)
+        if found and symbol_of(found[1]) and unit_or_none(found[2]):
+            name, unit = found[1], found[2]
+    return Column(index, title, name, unit, symbol_of(name))
+
+
+def settled(column: Column, n_is_plain: bool) -> Column:
+    """Where a letter has two meanings, the unit decides."""
+    unit, name = unit_or_none(column.unit), column.name.strip()
+    if name in ("N", "n") and unit and unit.dimension in ("force", "line load"):
+        return replace(column, symbol="P")
+    if name == "N" and not column.unit and not n_is_plain:
+        raise InputError('the column "N" may be the axial force or the modular ratio; call it P or n')
+    others = ("stress", "length³", *["line load"] * name.islower())
+    is_other_load = name.lower() in ("p", "q", "v") and unit and unit.dimension in others
+    return replace(column, symbol=None) if is_other_load else column
+
+
+def sized(column: Column, system: dict[str, str] | None) -> Column:
+    dimension = column.dimension
+    if dimension == "text" or (dimension == "number" and column.unit in ("", "1", *DASHES)):
+        return column
+    if not column.unit:
+        if system and dimension in system:
+            return replace(column, unit=system[dimension], size=read_unit(system[dimension]).size)
+        if dimension == "area":
+            return replace(column, size=None)
+        raise missing_unit(column)
+    whole = unit_or_none(re.sub(r"\s*/\s*(?:lfd\.?\s*|lf)?m$", "", column.unit))
+    if "/" in column.unit and whole and whole.dimension == dimension in ("moment", "force", "area"):
+        return replace(column, size=whole.size, per_metre=True)
+    try:
+        unit = read_unit(column.unit)
+    except Refusal as reason:
+        raise InputError(f'the column "{column.title}": {reason}') from None
+    if unit.dimension != dimension:
+        raise InputError(
+            f'the column "{column.title}" needs a unit of {dimension}, not one of {unit.dimension}'
+        )
+    return replace(column, size=unit.size)
+
+
+def missing_unit(column: Column) -> InputError:
+    example = (SYSTEMS["kg-cm"] | {"moment": "tm", "force": "t"})[column.dimension]
+    return InputError(
+        f'the column "{column.title}" has no unit; write it like "{column.name} [{example}]", or give --units'
+    )

@@ -1,0 +1,125 @@
+"""Finding a schedule's header among its first rows, and which of its columns rcxl reads."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from rcxl.batch.reading.column_title import DASHES, Column, read_title, settled, sized, unit_or_none
+from rcxl.batch.reading.doubts import refuse_doubtful
+from rcxl.batch.reading.vocabulary import REQUIRED, id_rank
+from rcxl.errors import InputError
+from rcxl.functions.numbers import readings
+
+SEARCHED_ROWS = 100
+_FEWEST_SYMBOLS = len(REQUIRED)
+
+
+@dataclass(frozen=True)
+class Header:
+    known: dict[str, Column]
+    others: list[Column]
+    first_data_row: int  # counted from 0
+    width: int
+
+
+def _symbol_count(row: Sequence[Any]) -> int:
+    return len(
+        {read_title(0, cell).symbol for cell in row if isinstance(cell, str) and 0 < len(cell) < 80} - {None}
+    )
+
+
+def best_row(rows: Sequence[Sequence[Any]]) -> tuple[int, int]:
+    """How many symbols the likeliest header names, and its index."""
+    counts = enumerate(map(_symbol_count, rows[:SEARCHED_ROWS]))
+    # The first, not the fullest: a second table further down must not hide the members above it.
+    return next(((count, index) for index, count in counts if count >= _FEWEST_SYMBOLS), (0, 0))
+
+
+def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) -> Header:
+    count, at = best_row(rows)
+    if not count:
+        raise InputError(
+            f"no header in the first {SEARCHED_ROWS} rows; one row must name the columns, such as M, b, h, fe"
+        )
+    columns = [read_title(index, cell) for index, cell in enumerate(rows[at])]
+    for below in range(at + 1, len(rows)):
+        if not any(str(cell).strip() for cell in rows[below]):
+            continue
+        if units := _units_row(columns, rows[below]):
+            columns = list(map(_with_unit, columns, units))
+        elif _symbol_count(rows[below]) >= _FEWEST_SYMBOLS:  # symbols under their names
+            pairs = itertools.zip_longest(columns, rows[below], fillvalue="")
+            columns = [_under(upper, read_title(index, cell)) for index, (upper, cell) in enumerate(pairs)]
+        else:
+            break
+        at = below
+
+    # Where every heading is in capitals and P is there too, N can only be n.
+    has_p = any(column.symbol == "P" for column in columns)
+    n_is_plain = has_p and all(column.name.isupper() for column in columns if column.symbol)
+    columns = [settled(column, n_is_plain) for column in columns]
+    known = _by_symbol(columns)
+    others = [column for column in columns if column not in known.values()]
+    refuse_doubtful(known, others)
+    if missing := [symbol for symbol in REQUIRED if symbol not in known]:
+        found = ", ".join(column.title for column in columns if column.title)
+        raise InputError(f"the schedule has no column {' or '.join(missing)}; its header is: {found}")
+    return Header(
+        {symbol: sized(column, system) for symbol, column in known.items()}, others, at + 1, len(columns)
+    )
+
+
+def changes_columns(header: Header, row: Sequence[Any]) -> bool:
+    """Whether a row among the members is a header, or a row of units, that differs from the first."""
+    under = [(column, read_title(column.index, row[column.index])) for column in header.known.values()]
+    if _symbol_count(row) >= _FEWEST_SYMBOLS:
+        return any(
+            new.title != column.name and (new.symbol != column.symbol or _other_unit(column, new.unit))
+            for column, new in under
+            if new.title != column.title
+        )
+    units = _units_row([column for column, _ in under], [row[column.index] for column, _ in under])
+    return any(_other_unit(column, unit) for (column, _), unit in zip(under, units, strict=False))
+
+
+def _other_unit(column: Column, unit: str) -> bool:
+    return unit_or_none(unit) not in (None, unit_or_none(column.unit))
+
+
+def _by_symbol(columns: list[Column]) -> dict[str, Column]:
+    """Several columns may name a member; the plainest is its id, and the rest are carried along."""
+    known: dict[str, Column] = {}
+    for column in sorted(columns, key=lambda column: id_rank(column.name)):
+        first = known.setdefault(column.symbol, column) if column.symbol else column
+        if first is not column and (column.symbol != "id" or id_rank(column.name) == id_rank(first.name)):
+            both = " and ".join(f'"{each.title}" in column {each.letter}' for each in (first, column))
+            raise InputError(f"two columns give {column.symbol}: {both}; rename or remove one")
+    return dict(sorted(known.items(), key=lambda item: item[1].index))
+
+
+def _under(upper: Column | str, lower: Column) -> Column:
+    if isinstance(upper, str) or (lower.title and not upper.unit):
+        return lower
+    return _with_unit(lower, upper.unit) if lower.title else upper
+
+
+def _units_row(columns: list[Column], row: Sequence[Any]) -> list[str]:
+    cells = [str(cell).strip().strip("[](){}").strip().removeprefix("in ") for cell in row[: len(columns)]]
+    cells += [""] * (len(columns) - len(cells))
+    pairs = zip(columns, cells, strict=True)
+    under_numbers = [cell for column, cell in pairs if column.dimension not in ("", "text", "number")]
+    is_units = any(map(unit_or_none, under_numbers)) and not any(map(readings, under_numbers))
+    return cells if is_units and _symbol_count(row) < _FEWEST_SYMBOLS + ("m" in cells) else []
+
+
+def _with_unit(column: Column, unit: str) -> Column:
+    if not unit or unit in DASHES or column.dimension == "text":
+        return column
+    if not column.unit:
+        return replace(column, unit=unit, title=f"{column.title} [{unit}]")
+    if column.symbol and _other_unit(column, unit):
+        raise InputError(
+            f'the column "{column.title}" has the other unit {unit} beside it; keep one of the two'
+        )
+    return column

@@ -1,0 +1,98 @@
+"""Delimited text, in the encodings and dialects that spreadsheets and editors save."""
+
+import codecs
+import csv
+import io
+import itertools
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from rcxl.batch.reading.header_rows import SEARCHED_ROWS, best_row
+from rcxl.batch.reading.table import ROW_LIMIT, Table, too_many_rows
+from rcxl.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATOR_LINE = re.compile(rb'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_GROUPED_BY_POINTS = re.compile(rb"\.\d{3}\.\d")
+_STRAY_BYTE, _DECODED = re.compile("[\udc80-\udcff]"), re.compile("[\x80-\u03ff\u2000-\u2300]")
+_FILLED_LINE = re.compile(rb"[^\r\n,;\t \"][^\r\n]*")
+
+
+def read_text(data: bytes) -> Table:
+    data = _as_utf8(data)
+    if declared := _SEPARATOR_LINE.match(data):
+        data = data[declared.end() :]  # a spreadsheet does not count this line as a row either
+    lines = max(data.count(b"\n"), data.count(b"\r"))
+    most = ROW_LIMIT + 2 * SEARCHED_ROWS
+    if lines > most and next(itertools.islice(_FILLED_LINE.finditer(data), most, None), None):
+        raise too_many_rows()
+    candidates = declared[1].decode("latin-1") if declared else ",;\t|"
+    delimiter = max(candidates, key=lambda candidate: _header_score(data, candidate))
+    # With commas between the cells and no quotes, no number can have a decimal comma.
+    has_points = delimiter == "," and b'"' not in data and not _GROUPED_BY_POINTS.search(data)
+    return Table(lambda: _rows(data, delimiter), lines, delimiter, "." if has_points else None)
+
+
+def _as_utf8(data: bytes) -> bytes:
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    start = data[:400]
+    if not encoding and start.count(0) > len(start) // 4:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        if not data.isascii() or encoding:
+            data = data.decode(encoding or "utf-8").lstrip("\ufeff").encode()
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(f"the schedule is not valid {encoding.upper()}; it may be cut off") from None
+        data = _from_windows(data).encode()
+    if data.count(0) > 1 + len(data) // 1000:
+        raise InputError("the schedule is neither text nor a workbook")
+    return data.replace(b"\0", "\ufffd".encode()).rstrip(b"\x1a")  # the end mark of DOS
+
+
+def _from_windows(data: bytes) -> str:
+    """Windows-1252 throughout, or only for the few bytes that spoil a UTF-8 file."""
+    text = data.decode(errors="surrogateescape")
+    if len(_STRAY_BYTE.findall(text)) > len(_DECODED.findall(text)):
+        return data.decode("cp1252", errors="replace")
+    return _STRAY_BYTE.sub(
+        lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", errors="replace"), text
+    )
+
+
+def _header_score(data: bytes, delimiter: str) -> int:
+    try:
+        return best_row(list(itertools.islice(_reader(data, delimiter), SEARCHED_ROWS)))[0]
+    except csv.Error:
+        return 0
+
+
+def _reader(data: bytes, delimiter: str) -> Any:
+    lines = io.TextIOWrapper(io.BytesIO(data), encoding="utf-8", newline="")
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
+
+
+def _rows(data: bytes, delimiter: str) -> Iterator[list[str]]:
+    """A quote that is never closed would swallow the rows after it into one cell."""
+    reader, line = _reader(data, delimiter), 0
+    try:
+        for row in reader:
+            if reader.line_num > line + 1:
+                swallowed = (text for cell in row for text in cell.splitlines()[1:])
+                if any(
+                    text.count(delimiter) >= 3 and len(re.findall(r"\d+", text)) >= 3 for text in swallowed
+                ):
+                    raise csv.Error
+            line = reader.line_num
+            yield row
+    except csv.Error:
+        raise InputError(
+            f"line {line + 1} opens a quote that it does not close, or has an overlong cell"
+        ) from None

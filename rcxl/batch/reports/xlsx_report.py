@@ -1,0 +1,148 @@
+"""The report as a workbook of plain values: summary, members, refused rows and chosen calculations."""
+
+import contextlib
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from openpyxl.utils import get_column_letter
+
+from rcxl.batch.findings import RESULTS, WORDS, Findings, as_text, carried_title, result_names, titled
+from rcxl.batch.reading.schedule import Schedule
+from rcxl.batch.reading.vocabulary import FIELDS
+from rcxl.batch.reports.member_pages import MemberPages
+from rcxl.batch.reports.summary_page import STATUS_COLOURS, summary_page
+from rcxl.batch.summary import Summary
+from rcxl.batch.units import size_in_kg_cm
+from rcxl.sheets import style
+from rcxl.sheets.page import highlight, new_sheet, new_workbook, set_text, styled_cell, write_page
+
+# A typical size of each dimension in kg and cm, from which the digits to show in any unit follow.
+_TYPICAL = {"length": 50, "area": 20, "moment": 2e6, "stress": 100, "number": 1}
+_WORD_WIDTHS = {"status": 13, "governs": 17, "not_checked": 52, "message": 60}
+
+
+class XlsxReport:
+    def __init__(
+        self, path: Path, schedule: Schedule, system: dict[str, str], calculations: Sequence[str]
+    ) -> None:
+        self._path, self._schedule, self._system = path, schedule, system
+        self._book, self._pages = new_workbook("rcxl report"), MemberPages(calculations)
+        self._inputs = [
+            schedule.header.known[s]
+            for s in FIELDS
+            if s in schedule.header.known and s not in ("id", "rules")
+        ]
+        self._results = ["utilisation", *result_names(schedule.header)[:-1]]
+        self._count = self._refused_count = 0
+
+        taken = ["id", "row", "rules", *self._results, *WORDS]
+        self._heads = [
+            ("id", 14),
+            *((name, _WORD_WIDTHS[name]) for name in WORDS[:2]),
+            *(
+                (titled(name, system.get(RESULTS[name][0], "")), max(11, len(name) + 3))
+                for name in self._results
+            ),
+            *((titled(str(c.symbol), c.unit), max(10, len(str(c.symbol)) + 3)) for c in self._inputs),
+            ("rules", 18),
+            ("row", 7),
+            *((carried_title(column.title, taken), 18) for column in schedule.carried),
+            *((name, _WORD_WIDTHS[name]) for name in WORDS[2:]),
+        ]
+        self._members = self._list_sheet("Members", self._heads)
+        self._refused = self._list_sheet(
+            "Refused", [("row", 8), ("id", 14), ("column", 18), ("value", 18), ("reason", 110)]
+        )
+        # One cell object for each column, filled anew for each row: making cells is what takes the time.
+        self._number_cells = [
+            styled_cell(self._members, None, self._number_style(name)) for name in self._results
+        ]
+
+    def _number_style(self, name: str) -> style.Style:
+        dimension = RESULTS[name][0]
+        typical = _TYPICAL[dimension] / size_in_kg_cm(self._system, dimension)
+        digits = max(3 - math.floor(math.log10(typical)), 0)
+        return style.PLAIN.but(number_format=style.decimals(digits, grouped=True), bold=name == "utilisation")
+
+    def _list_sheet(self, tab: str, heads: list[tuple[str, int]]) -> Any:
+        sheet = new_sheet(self._book, tab, [width for _, width in heads], landscape=True)
+        sheet.sheet_view.showGridLines, sheet.freeze_panes, sheet.print_title_rows = True, "B2", "1:1"
+        sheet.row_dimensions[1].height = 42
+        sheet.append([styled_cell(sheet, title, style.COLUMN_HEAD.but(vertical="top")) for title, _ in heads])
+        return sheet
+
+    def _safe(self, sheet: Any, cells: Sequence[Any]) -> list[Any]:
+        """Numbers and dates pass as they are, and so does text that openpyxl would not take for
+        anything else.
+        """
+        safe = []
+        for cell in cells:
+            if isinstance(cell, str) and (cell[:1] in "=#" or not cell.isprintable() or len(cell) > 32000):
+                text, cell = cell, styled_cell(sheet, None, style.PLAIN) if cell else None
+                if text:
+                    set_text(cell, text)
+            safe.append(cell)
+        return safe
+
+    def add(self, found: Findings) -> None:
+        block, sheet = found.block, self._members
+        first = [self._safe(sheet, found.ids), *(self._safe(sheet, found.words[name]) for name in WORDS[:2])]
+        numbers = [
+            found.checked.numbers[name] / size_in_kg_cm(self._system, RESULTS[name][0])
+            for name in self._results
+        ]
+        rest = [self._safe(sheet, self._as_read(found, column)) for column in self._inputs]
+        rest += [self._safe(sheet, found.rule_ids), block.rows.tolist()]
+        rest += [self._safe(sheet, block.cells[column.index]) for column in self._schedule.carried]
+        rest += [self._safe(sheet, found.words[name]) for name in WORDS[2:]]
+        for before, results, after in zip(
+            zip(*first, strict=True), np.transpose(numbers).tolist(), zip(*rest, strict=True), strict=True
+        ):
+            sheet.append([*before, *map(_filled, self._number_cells, results), *after])
+        for refused in found.refused:
+            self._refused.append(self._safe(self._refused, refused))
+        self._count += block.rows.size
+        self._refused_count += len(found.refused)
+        self._pages.collect(found)
+
+    def _as_read(self, found: Findings, column: Any) -> list[Any]:
+        """An input as the number that it was read as, in its own unit; else as it was typed."""
+        cells = found.block.cells[column.index]
+        if column.symbol not in found.block.numbers or column.size is None:
+            return list(map(as_text, cells))
+        values = (found.block.numbers[column.symbol] / column.size).tolist()
+        return [
+            float(f"{v:.14g}") if math.isfinite(v) else as_text(c) for v, c in zip(values, cells, strict=True)
+        ]
+
+    def finish(self, summary: Summary) -> None:
+        pages = self._pages.lay_out()
+        summary.notes += self._pages.notes
+        last = get_column_letter(len(self._heads))
+        self._members.auto_filter.ref = f"A1:{last}{self._count + 1}"
+        self._refused.auto_filter.ref = f"A1:E{self._refused_count + 1}"
+        # On paper, the results alone are as much as a page's width can take.
+        self._members.print_area = f"A1:{get_column_letter(3 + len(self._results))}{self._count + 1}"
+        for status, colour in STATUS_COLOURS.items():
+            highlight(self._members, f"A2:D{self._count + 1}", f'$B2="{status}"', colour)
+        write_page(self._book, summary_page(summary, self._schedule, self._system), index=0)
+        for page in pages:
+            write_page(self._book, page)
+        self._book.save(self._path)
+
+    def close(self) -> None:
+        """After a failure, end the sheets' streams, which would otherwise complain as Python exits."""
+        for sheet in (self._members, self._refused):
+            if not sheet.closed:
+                with contextlib.suppress(OSError):
+                    sheet.close()
+
+
+def _filled(cell: Any, value: float) -> Any:
+    if math.isnan(value):
+        return None
+    cell.value = value
+    return cell

@@ -1,0 +1,1 @@
+"""Reading and editing an .xlsx in place, part by part. Nothing here knows concrete."""

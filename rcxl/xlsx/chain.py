@@ -1,0 +1,25 @@
+"""Excel's list of the cells that hold formulas."""
+
+from rcxl.xlsx.book import Book
+from rcxl.xlsx.package import relations_part, serialise
+
+
+def prune_calculation_chain(book: Book, removed: set[tuple[str, str]]) -> None:
+    """Excel offers a repair if its chain lists a cell with no formula, or lists none at all."""
+    package = book.package
+    for part in package.related(book.part, "calcChain"):
+        if part not in package.parts:
+            continue
+        chain, sheet_id = package.parse(part), ""
+        for link in list(chain):
+            sheet_id = link.get("i", sheet_id)
+            link.set("i", sheet_id)  # it was inherited from a link that may go
+            if (sheet_id, link.get("r")) in removed:
+                chain.remove(link)
+        package.parts[part] = serialise(chain)
+        if len(chain) == 0:
+            del package.parts[part]
+            for index, key in (("[Content_Types].xml", "ContentType"), (relations_part(book.part), "Type")):
+                root = package.parse(index)
+                root[:] = [entry for entry in root if "calcChain" not in entry.get(key, "")]
+                package.parts[index] = serialise(root)

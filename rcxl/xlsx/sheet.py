@@ -1,0 +1,162 @@
+"""One worksheet's XML: finding its cells and formulas, and storing values in them."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from lxml import etree
+
+from rcxl.xlsx.addresses import Area, address, position, read_area
+from rcxl.xlsx.package import Element
+
+
+class ErrorValue(NamedTuple):
+    code: str
+
+    def __str__(self) -> str:
+        return self.code
+
+
+Value: TypeAlias = float | str | bool | ErrorValue | None
+
+_UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_PRESERVE_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
+
+
+@dataclass(slots=True)
+class Formula:
+    """A formula cell. One that shares another's formula has that one as its `master`."""
+
+    row: int
+    column: int
+    cell: Element
+    element: Element
+    area: Area | None = None  # of an array formula
+    master: "Formula | None" = None
+    prepared: str = ""  # as the engine gets it
+    calls_rcxl: bool = False
+    problem: str = ""
+
+    @property
+    def source(self) -> "Formula":
+        return self.master or self
+
+
+class Sheet:
+    def __init__(self, name: str, part: str, root: Element, sheet_id: str) -> None:
+        self.name, self.part, self.root, self.sheet_id = name, part, root, sheet_id
+        self.changed = False
+        self._namespace = root.tag[: root.tag.rfind("}") + 1] if isinstance(root.tag, str) else ""
+        data = root.find(self.tag("sheetData"))
+        self.data = data if data is not None else etree.SubElement(root, self.tag("sheetData"))
+        if self.data.xpath("boolean(*[not(@r)] | */*[not(@r)])"):
+            self._number_cells()
+        self._rows = {int(row.attrib["r"]): row for row in self.data.iterchildren(self.tag("row"))}
+        self.formulas = self._find_formulas()
+        self.arrays = [formula for formula in self.formulas.values() if formula.area]
+
+    def tag(self, name: str) -> str:
+        return self._namespace + name
+
+    def _number_cells(self) -> None:
+        """A writer may leave out the addresses of cells that follow one another."""
+        row_number = 0
+        for row in self.data.iterchildren(self.tag("row")):
+            row_number, column = int(row.get("r", row_number + 1)), 0
+            row.set("r", str(row_number))
+            for cell in row.iterchildren(self.tag("c")):
+                column = position(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
+                cell.set("r", address(row_number, column))
+
+    def _find_formulas(self) -> dict[tuple[int, int], Formula]:
+        formulas, masters, followers = {}, {}, []
+        for element in self.data.iter(self.tag("f")):
+            cell = element.getparent()
+            assert cell is not None
+            place = position(cell.attrib["r"])
+            formula, kind = Formula(*place, cell, element), element.get("t")
+            if kind == "shared":
+                if element.text:
+                    masters[element.get("si")] = formula
+                else:
+                    followers.append(formula)
+            elif kind in ("array", "dataTable"):
+                formula.area = read_area(element.get("ref", "")) or Area(*place, *place)
+            elif not element.text:
+                continue
+            formulas[place] = formula
+        for formula in followers:
+            formula.master = masters[formula.element.get("si")]
+        return formulas
+
+    def holds_formula(self, row: int, column: int) -> bool:
+        return (row, column) in self.formulas or any(
+            f.area and f.area.holds(row, column) for f in self.arrays
+        )
+
+    def find(self, row: int, column: int) -> Element | None:
+        wanted = address(row, column)
+        return next((cell for cell in self._rows.get(row, ()) if cell.get("r") == wanted), None)
+
+    def cell(self, row: int, column: int) -> Element:
+        """The cell's element, made in its place if the sheet lacks it."""
+        cell = self.find(row, column)
+        if cell is not None:
+            return cell
+        if row not in self._rows:
+            new_row = etree.Element(self.tag("row"), r=str(row))
+            before = row - 1 if row - 1 in self._rows else max((r for r in self._rows if r < row), default=0)
+            if before:
+                self._rows[before].addnext(new_row)
+            else:
+                self.data.insert(0, new_row)
+            self._rows[row] = new_row
+        parent, cell = self._rows[row], etree.Element(self.tag("c"), r=address(row, column))
+        parent.attrib.pop("spans", "")
+        parent.insert(
+            sum(position(c.attrib["r"])[1] < column for c in parent.iterchildren(self.tag("c"))), cell
+        )
+        self._extend_dimension(row, column)
+        return cell
+
+    def _extend_dimension(self, row: int, column: int) -> None:
+        dimension = self.root.find(self.tag("dimension"))
+        if dimension is not None and (old := read_area(dimension.get("ref", ""))):
+            new = Area(min(old.top, row), min(old.left, column), max(old.bottom, row), max(old.right, column))
+            dimension.set("ref", str(new))
+
+    def clear(self, cell: Element) -> None:
+        """Take out the cell's value, and leave its formula and style."""
+        self.changed = True
+        for child in list(cell.iterchildren(self.tag("v"), self.tag("is"))):
+            cell.remove(child)
+        cell.attrib.pop("t", "")
+        cell.attrib.pop("vm", "")
+
+    def store(self, cell: Element, value: Value, *, cached: bool = False) -> None:
+        """Put a value in a cleared cell: as a formula's result if `cached`, else as a constant."""
+        if value is None:
+            return
+        if isinstance(value, str) and not cached:
+            cell.set("t", "inlineStr")
+            element = etree.Element(self.tag("is"))
+            etree.SubElement(element, self.tag("t"), {_PRESERVE_SPACE: "preserve"}).text = _escape(value)
+        else:
+            element = etree.Element(self.tag("v"))
+            if isinstance(value, bool):
+                kind, element.text = "b", str(int(value))
+            elif isinstance(value, ErrorValue):
+                kind, element.text = "e", value.code
+            elif isinstance(value, str):
+                kind, element.text = "str", _escape(value)
+                if value != value.strip():
+                    element.set(_PRESERVE_SPACE, "preserve")
+            else:
+                kind, element.text = "", repr(value + 0.0).removesuffix(".0")
+            if kind:
+                cell.set("t", kind)
+        cell.insert(int(len(cell) > 0 and cell[0].tag == self.tag("f")), element)
+
+
+def _escape(text: str) -> str:
+    return _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)

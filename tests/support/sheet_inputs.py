@@ -1,0 +1,17 @@
+"""Inputs for the calculation sheets, away from their examples."""
+
+
+def changed(sheet):
+    """Other loads and sizes, and the last entry of each list."""
+
+    def other(index, given):
+        if given.choices:
+            return given.choices[-1]
+        is_fixed = given.name.startswith(("count", "stirrups", "eps", "n"))
+        return given.value if is_fixed else round(given.value * (1 + 0.003 * (index % 5)) * 0.97, 3)
+
+    return {given.name: other(index, given) for index, given in enumerate(sheet.inputs)}
+
+
+def settings(sheets, values):
+    return {f"{sheet.key}_{name}": value for sheet in sheets for name, value in values(sheet).items()}
