@@ -3,6 +3,7 @@
 import datetime
 import io
 import math
+import re
 import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -239,10 +240,14 @@ def styled_cell(sheet: Any, value: Any, look: Style) -> Any:
 
 def set_text(cell: Any, text: str) -> None:
     """openpyxl would make a formula of `=…` and an error of `#N/A`, and refuses control characters."""
-    cell.value = (
-        ILLEGAL_CHARACTERS_RE.sub(" ", text).replace("\ufffe", " ").replace("\uffff", " ")[:CELL_TEXT_LIMIT]
-    )
+    cell.value = _storable(text)[:CELL_TEXT_LIMIT]
     cell.data_type = "s"
+
+
+def _storable(text: str) -> str:
+    """A reader takes _x000D_ for a character's code, unless its underscore is itself so coded."""
+    legal = ILLEGAL_CHARACTERS_RE.sub(" ", text).replace("\ufffe", " ").replace("\uffff", " ")
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", legal)
 
 
 def _rich_text(runs: list[Run], look: Style) -> CellRichText:
@@ -263,5 +268,5 @@ def _rich_text(runs: list[Run], look: Style) -> CellRichText:
             color=Color(style.GREY if foreign else look.colour),
             vertAlign="subscript" if subscript else None,
         )
-        blocks.append(TextBlock(font, text))
+        blocks.append(TextBlock(font, _storable(text)))
     return CellRichText(blocks)

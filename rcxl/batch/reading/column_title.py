@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from rcxl.batch.reading.vocabulary import FIELDS, symbol_of
-from rcxl.batch.units import SYSTEMS
 from rcxl.errors import InputError, Refusal
+from rcxl.functions.unit_systems import SYSTEMS
 from rcxl.functions.units import Unit, read_unit
 from rcxl.xlsx.addresses import address
 

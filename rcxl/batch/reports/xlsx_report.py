@@ -80,7 +80,9 @@ class XlsxReport:
         """
         safe = []
         for cell in cells:
-            if isinstance(cell, str) and (cell[:1] in "=#" or not cell.isprintable() or len(cell) > 32000):
+            if isinstance(cell, str) and (
+                cell[:1] in "=#" or not cell.isprintable() or "_x" in cell or len(cell) > 32000
+            ):
                 text, cell = cell, styled_cell(sheet, None, style.PLAIN) if cell else None
                 if text:
                     set_text(cell, text)
