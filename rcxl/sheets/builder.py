@@ -56,7 +56,7 @@ class _Builder:
             self._step(Step("utilisation", f"max({', '.join(check.name for check in sheet.checks)})"))
         elif sheet.checks:
             self._step(replace(sheet.checks[0], name="utilisation"))
-        else:
+        elif not sheet.status:
             page.note("No limits are given, so there is no verdict.")
             return page
         # The steps' reasons call RC_WHY, so a copy with frozen results would stop passing this one on.
@@ -92,7 +92,7 @@ class _Builder:
         self.page.name(self.names[name], VALUE, ", ".join(filter(None, [meaning.english, meaning.unit])))
 
     def _given(self, given: Given) -> None:
-        page, meaning = self.page, term(given.name)
+        page, meaning = self.page, term(given.name, self.sheet.terms)
         meaning = meaning._replace(sign=given.sign or meaning.sign)
         page.next_row()
         page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL)
@@ -143,7 +143,7 @@ class _Builder:
                 draw_figure(self.page, line, self.names.__getitem__, DRAWING)
 
     def _step(self, step: Step) -> None:
-        page, names, meaning = self.page, self.names, term(step.name)
+        page, names, meaning = self.page, self.names, term(step.name, self.sheet.terms)
         shown, computed = step.shown, step.computed
         page.next_row(12.5)
         page.put(
@@ -209,13 +209,18 @@ class _Builder:
     def _listing(self, listing: Listing) -> None:
         self.page.next_row(12.5)
         self.page.put(
-            FORMULA, _caption(term(listing.name)), style.BODY.but(size=8.5, vertical="bottom"), NUMBERS
+            FORMULA,
+            _caption(term(listing.name, self.sheet.terms)),
+            style.BODY.but(size=8.5, vertical="bottom"),
+            NUMBERS,
         )
         self.page.next_row(28)
         self.page.put(
             FORMULA, Formula(formulas.listing(self.names, listing)), _WORKING.but(lines="b"), REMARK
         )
-        self.page.name(f"{self.sheet.key}_{listing.name}", FORMULA, term(listing.name).english)
+        self.page.name(
+            f"{self.sheet.key}_{listing.name}", FORMULA, term(listing.name, self.sheet.terms).english
+        )
 
     def _comparison(self, comparison: Comparison) -> None:
         page = self.page
@@ -245,15 +250,19 @@ class _Builder:
         page.next_row(6)
         page.next_row(22)
         complete = page.put(REASON, Formula(formulas.complete(self.names, self.complaints, self.needed)))
-        within = f"ROUND({self.names['utilisation']},9)<=1"
         frame = style.BODY.but(size=12, bold=True, lines="TBLR")
         page.put(SYMBOL, [Run("Verdict"), Run(" / Nachweis", foreign=True)], frame.but(indent=1), NUMBERS)
-        verdict = Formula(f'IF({complete},IF({within},"{OK}","{EXCEEDED}"),"{NO_VERDICT}")')
+        verdict = self.sheet.status or Formula(
+            f'IF({complete},IF(ROUND({self.names["utilisation"]},9)<=1,"{OK}","{EXCEEDED}"),"{NO_VERDICT}")'
+        )
         cell = page.put(VALUE, verdict, frame.but(align="center"), REMARK)
         page.name(f"{self.sheet.key}_verdict", VALUE, "Verdict")
         for text, colour in ((OK, style.GREEN), (EXCEEDED, style.RED), (NO_VERDICT, style.AMBER)):
             page.highlights.append((cell, f'{cell}="{text}"', colour))
-        page.line(Formula(reason), style.NOTE.but(colour=style.RED), 26)
+        page.line(self.sheet.scope or None, style.NOTE)
+        page.name(f"{self.sheet.key}_scope", SYMBOL, "")
+        why = self.sheet.reason if self.sheet.status else Formula(reason)
+        page.line(why or None, style.NOTE.but(colour=style.RED), 26)
         page.name(f"{self.sheet.key}_reason", SYMBOL, "")
 
 

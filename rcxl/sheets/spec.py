@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rcxl.sheets.expression import Expression
-from rcxl.sheets.terms import Sign
+from rcxl.sheets.terms import Sign, Term
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,10 @@ Line = Step | Heading | Note | Listing | Comparison | Figure
 
 @dataclass(frozen=True)
 class Sheet:
-    """Names in the workbook are `key_name`. The largest of the `checks` is the utilisation."""
+    """Names in the workbook are `key_name`. The largest of the `checks` is the utilisation.
+
+    With a `status`, that is the verdict and `reason` says why, whatever the checks give.
+    """
 
     key: str
     tab: str
@@ -106,6 +109,10 @@ class Sheet:
     example: str = ""
     printed: Mapping[str, float] = field(default_factory=dict)
     member: str = ""
+    scope: str = ""  # what the verdict covers, and what it leaves out
+    status: str = ""
+    reason: str = ""
+    terms: Mapping[str, Term] = field(default_factory=dict)  # beside the common ones, or in their place
 
     @property
     def inputs(self) -> list[Given]:

@@ -3,6 +3,7 @@
 A name is a term followed by any qualifiers: `sigma_b_allow` is the allowable `sigma_b`.
 """
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 Sign = Literal["positive", "not negative", "any"]
@@ -151,13 +152,13 @@ QUALIFIERS = {
 }
 
 
-def term(name: str) -> Term:
-    if name in TERMS:
-        return TERMS[name]
+def term(name: str, own: Mapping[str, Term]) -> Term:
+    if known := own.get(name) or TERMS.get(name):
+        return known
     base, _, qualifier = name.rpartition("_")
     if not base:
         raise KeyError(f"no term is called {name}")
-    plain, (subscript, english, german) = term(base), QUALIFIERS[qualifier]
+    plain, (subscript, english, german) = term(base, own), QUALIFIERS[qualifier]
     symbol = plain.symbol and f"{plain.symbol}{',' if '_' in plain.symbol else '_'}{subscript}"
     sign = "positive" if qualifier == "allow" else plain.sign
     return plain._replace(
