@@ -51,6 +51,8 @@ def run(options: Namespace) -> int:
         print(f"{plural(calculation.formula_count, 'formula')} calculated{refused}{written}", flush=True)
     for problem in calculation.problems:
         print(f"{problem.cell}: {problem.reason}", file=sys.stderr)
+    if not options.json:
+        _print_verdicts(calculation)
     return 1 if calculation.problems else 0
 
 
@@ -63,15 +65,27 @@ def _setting(text: str) -> tuple[str, str]:
 
 def _print_named(calculation: "Calculation") -> None:
     width = max((len(named.name) for named in calculation.named), default=0)
+    at_the_end = {f"{v.key}_{part}" for v in calculation.verdicts for part in ("reason", "scope")}
     # The sheets that were changed come last, and so stay on the screen.
     in_order = sorted(calculation.named, key=lambda named: named.sheet in calculation.changed_sheets)
     for sheet, cells in itertools.groupby(in_order, lambda named: named.sheet):
         print(sheet)
         for named in cells:
-            if named.value not in (None, ""):
+            if named.value not in (None, "") and named.name not in at_the_end:
                 kind = "=" if named.is_result else ":"
                 print(f"  {named.name:<{width}} {kind} {_shown(named.value):<10}  {named.comment}".rstrip())
         print()
+
+
+def _print_verdicts(calculation: "Calculation") -> None:
+    verdicts = sorted(calculation.verdicts, key=lambda verdict: verdict.sheet in calculation.changed_sheets)
+    width = max((len(verdict.sheet) for verdict in verdicts), default=0)
+    if verdicts:
+        print("Verdicts")
+    for sheet, _, verdict, reason, scope in verdicts:
+        print(f"  {sheet:<{width}}  {verdict:<10}  {scope}")
+        if reason:
+            print(f"  {'':<{width}}  {reason}")
 
 
 def _shown(value: Any) -> str:
@@ -89,5 +103,6 @@ def _as_json(calculation: "Calculation") -> dict[str, Any]:
     return {
         "inputs": {name: plain(value) for name, value in calculation.inputs.items()},
         "results": {name: plain(value) for name, value in calculation.results.items()},
+        "verdicts": [verdict._asdict() for verdict in calculation.verdicts],
         "refused": [problem._asdict() for problem in calculation.problems],
     }

@@ -1,7 +1,8 @@
 """Excel's list of the cells that hold formulas."""
 
 from rcxl.xlsx.book import Book
-from rcxl.xlsx.package import relations_part, serialise
+from rcxl.xlsx.package import serialise
+from rcxl.xlsx.parts import remove_part
 
 
 def prune_calculation_chain(book: Book, removed: set[tuple[str, str]]) -> None:
@@ -18,8 +19,4 @@ def prune_calculation_chain(book: Book, removed: set[tuple[str, str]]) -> None:
                 chain.remove(link)
         package.parts[part] = serialise(chain)
         if len(chain) == 0:
-            del package.parts[part]
-            for index, key in (("[Content_Types].xml", "ContentType"), (relations_part(book.part), "Type")):
-                root = package.parse(index)
-                root[:] = [entry for entry in root if "calcChain" not in entry.get(key, "")]
-                package.parts[index] = serialise(root)
+            remove_part(package, part, book.part)

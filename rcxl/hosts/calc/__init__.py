@@ -13,7 +13,7 @@ from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import UNPACKED_LIMIT, Package
 from rcxl.xlsx.sheet import ErrorValue, Value
 
-__all__ = ["Calculation", "ErrorValue", "Named", "Problem", "calculate", "calculate_bytes"]
+__all__ = ["Calculation", "ErrorValue", "Named", "Problem", "Verdict", "calculate", "calculate_bytes"]
 
 
 class Problem(NamedTuple):
@@ -29,6 +29,19 @@ class Named(NamedTuple):
     value: Value | list[list[Value]]
     is_result: bool
     comment: str
+
+
+class Verdict(NamedTuple):
+    """What a calculation sheet concludes, from its cells <key>_verdict, <key>_reason and <key>_scope."""
+
+    sheet: str
+    key: str
+    verdict: str
+    reason: str
+    scope: str
+
+
+_UNSTATED_SCOPE = "Covers only what this sheet calculates."
 
 
 @dataclass(frozen=True)
@@ -47,6 +60,21 @@ class Calculation:
     @property
     def inputs(self) -> dict[str, Value | list[list[Value]]]:
         return {named.name: named.value for named in self.named if not named.is_result}
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        texts = {named.name: str(named.value or "") for named in self.named}
+        return [
+            Verdict(
+                named.sheet,
+                key,
+                texts[named.name],
+                texts[f"{key}_reason"],
+                texts.get(f"{key}_scope") or _UNSTATED_SCOPE,
+            )
+            for named in self.named
+            if (key := named.name.removesuffix("_verdict")) != named.name and f"{key}_reason" in texts
+        ]
 
     def value(self, sheet: int, row: int, column: int) -> Value:
         """Of a cell, on the sheet with this index."""

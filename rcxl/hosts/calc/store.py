@@ -7,6 +7,7 @@ from rcxl.hosts.calc.formulas import SPILL_REFERENCE
 from rcxl.xlsx.addresses import address, read_area, split_sheet, with_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.chain import prune_calculation_chain
+from rcxl.xlsx.links import drop_unused_addin_link
 from rcxl.xlsx.sheet import Formula, Sheet
 
 
@@ -30,6 +31,8 @@ def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
         prune_calculation_chain(book, removed)
         for sheet in book.sheets:
             _fix_spill_references(book, sheet)
+    if as_values:
+        drop_unused_addin_link(book)
 
 
 def _fix_spill_references(book: Book, sheet: Sheet) -> None:
