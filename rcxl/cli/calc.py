@@ -65,7 +65,7 @@ def _setting(text: str) -> tuple[str, str]:
 
 def _print_named(calculation: "Calculation") -> None:
     width = max((len(named.name) for named in calculation.named), default=0)
-    at_the_end = {f"{v.key}_{part}" for v in calculation.verdicts for part in ("reason", "scope")}
+    at_the_end = {f"{verdict.key}_scope" for verdict in calculation.verdicts}
     # The sheets that were changed come last, and so stay on the screen.
     in_order = sorted(calculation.named, key=lambda named: named.sheet in calculation.changed_sheets)
     for sheet, cells in itertools.groupby(in_order, lambda named: named.sheet):
