@@ -21,6 +21,7 @@ class Argument(NamedTuple):
     valid: Range
     read: Callable[[str], Any] | None
     optional: bool
+    options: tuple[str, ...] = ()
 
     @property
     def help(self) -> str:
@@ -85,7 +86,9 @@ class Topic:
             for parameter in parameters:
                 q = symbols[parameter.name]
                 optional = parameter.default is OMITTED
-                arguments.append(Argument(parameter.name, q.meaning, q.dimension, q.valid, q.read, optional))
+                arguments.append(
+                    Argument(parameter.name, q.meaning, q.dimension, q.valid, q.read, optional, q.options)
+                )
             help_text = " ".join((summary or body.__doc__ or "").split())
             function = Function(
                 name="RC_" + (name or body.__name__).upper(),

@@ -1,6 +1,6 @@
 """What each argument name means, its dimension and its valid range."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -28,19 +28,25 @@ COUNT = Range(1, 1e9, "1 or more")
 
 @dataclass(frozen=True)
 class Quantity:
-    """A number in a range or, with `read`, a text that `read` turns into what the function needs."""
+    """A number in a range or, with `read`, a text that `read` turns into what the function needs.
+
+    `options` lists the texts that a cell may hold, in any case, where they can be listed.
+    """
 
     meaning: str
     dimension: str
     valid: Range = POSITIVE
     read: Callable[[str], Any] | None = None
+    options: tuple[str, ...] = ()
 
     def but(self, meaning: str | None = None, valid: Range | None = None) -> "Quantity":
         return replace(self, meaning=meaning or self.meaning, valid=valid or self.valid)
 
 
-def text(meaning: str, read: Callable[[str], Any] = str, valid: str = "text") -> Quantity:
-    return Quantity(meaning, "text", Range(0, 0, valid), read)
+def text(
+    meaning: str, read: Callable[[str], Any] = str, valid: str = "text", options: Iterable[str] = ()
+) -> Quantity:
+    return Quantity(meaning, "text", Range(0, 0, valid), read, tuple(options))
 
 
 def choice(meaning: str, options: dict[str, Any], valid: str = "") -> Quantity:
@@ -52,7 +58,7 @@ def choice(meaning: str, options: dict[str, Any], valid: str = "") -> Quantity:
         except KeyError:
             raise Refusal(f"choose from {listed}") from None
 
-    return text(meaning, read, valid or listed)
+    return text(meaning, read, valid or listed, options)
 
 
 SYMBOLS = {
@@ -88,5 +94,5 @@ SYMBOLS = {
     "area": Quantity("concrete section", "area"),
     "count": Quantity("number of bars", "number"),
     "diameter": Quantity("bar diameter", "length"),
-    "rules": text("rule set", find_rule_set, ", ".join(RULE_SETS)),
+    "rules": text("rule set", find_rule_set, ", ".join(RULE_SETS), RULE_SETS),
 }

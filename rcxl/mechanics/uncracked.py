@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 from rcxl.mechanics.arrays import ZERO, Real, maximum, where
 from rcxl.mechanics.design import Design
-from rcxl.mechanics.roots import cubic_root, quadratic_root, search
+from rcxl.mechanics.roots import cubic_root, quadratic_root
 from rcxl.mechanics.section import (
     Moments,
     Section,
-    Web,
     area,
     flipped_concrete,
     inertia,
@@ -41,6 +40,11 @@ def _area(s: Section, zone: Section, x: Real, d0: Real, eps: Real) -> Real:
     return area(s, x) + area(zone, d0 - x) / eps
 
 
+def moments(s: Section, x: Real, d0: Real, eps: Real) -> Moments:
+    args = s, _tension_zone(s, d0), x, d0, eps
+    return Moments(width(s, x) * (1 - 1 / eps), _area(*args), _static_moment(*args), _inertia(*args))
+
+
 def neutral_axis(s: Section, d0: Real, eps: Real) -> Real:
     zone = _tension_zone(s, d0)
     x: Real = ZERO
@@ -61,32 +65,12 @@ def tension_steel(concrete: Section, M: Real, sigma_z: Real, d0: Real, eps: Real
     h, zone = concrete.h, _tension_zone(concrete, d0)
     m = M / (sigma_z * eps)
 
-    def moments(x: Real) -> Moments:
-        args = concrete, zone, x, d0, eps
-        return Moments(
-            width(concrete, x) * (1 - 1 / eps), _area(*args), _static_moment(*args), _inertia(*args)
-        )
-
     plain = x = neutral_axis(concrete, d0, eps)
-    enough = m * (d0 - plain) <= moments(plain).J
+    enough = m * (d0 - plain) <= moments(concrete, plain, d0, eps).J
     for level in levels(concrete):
-        short = (moments(level).about(h - level)[0] < m * (d0 - level)) & (level < h)
+        short = (moments(concrete, level, d0, eps).about(h - level)[0] < m * (d0 - level)) & (level < h)
         x = where(short, maximum(x, level), x)
-    c0, c1, c2, c3 = moments(x).about(h - x)
+    c0, c1, c2, c3 = moments(concrete, x, d0, eps).about(h - x)
     x = x + cubic_root(c0 - m * (d0 - x), c1 + m, c2, c3)
     fe = _static_moment(concrete, zone, x, d0, eps) / (concrete.n * (h - x))
     return Design(where(enough, 0.0, x), where(enough, 0.0, maximum(fe, 0)))
-
-
-def web_width(
-    M: Real, b: Real, h: Real, fe: Real, n: Real, sigma_z: Real, d0: Real, d: Real, eps: Real
-) -> Real:
-    """The web between 0 and b at which the edge reaches σz."""
-    return search(_tension_reserve, ZERO, b, M, b, h, fe, n, sigma_z, d0, d, eps)
-
-
-def _tension_reserve(
-    b0: Real, M: Real, b: Real, h: Real, fe: Real, n: Real, sigma_z: Real, d0: Real, d: Real, eps: Real
-) -> Real:
-    # The inverse of the stress is nearly straight in b0, which shortens the search.
-    return sigma_z / stresses(Section(b, h, fe, n, Web(b0, d)), M, d0, eps).sigma_z - 1

@@ -15,10 +15,10 @@ UNITS = "such as tm, kg/cm², kg/qcm, t/m2, kNm, MPa, psi"
 declare = Topic(
     "Tools",
     {
-        "value": Quantity("the figure to convert", "number", ANY),
+        "value": Quantity("figure to convert", "number", ANY),
         "from_unit": text("its unit", read_unit, UNITS),
         "to_unit": text("the unit wanted", read_unit, UNITS),
-        "function_name": text("the function's name, in quotes", find_function, "such as RC_SIGMA_B"),
+        "function_name": text("function's name, in quotes", find_function, "such as RC_SIGMA_B"),
         "arguments": Quantity("that function's arguments, in its order", "any", ANY),
     },
 )

@@ -7,6 +7,7 @@ from rcxl.functions.symbols import NOT_NEGATIVE, SYMBOLS
 from rcxl.mechanics import uncracked
 from rcxl.mechanics.arrays import ROUNDING, ZERO, Real, absolute, where
 from rcxl.mechanics.section import Section, Web
+from rcxl.mechanics.web_width import web_width
 
 WEB_WIDTH = SYMBOLS["b0"].but("web width of a T-beam")
 declare = Topic("Uncracked concrete", {"b0": WEB_WIDTH, "fe": SYMBOLS["fe"].but(valid=NOT_NEGATIVE)})
@@ -80,7 +81,7 @@ def web_for_sigma_z(need: Need, M: Real, b: Real, h: Real, fe: Real, n: Real, si
     need(widest <= sigma_z * (1 + ROUNDING), "sigma_z", reason, widest=widest)
     reason = "the thinnest web has only {narrowest}; size it for shear, and check it with RC_SIGMA_Z"
     need(narrowest > sigma_z, "sigma_z", reason, narrowest=narrowest)
-    return where(widest >= sigma_z, b, uncracked.web_width(M, b, h, fe, n, sigma_z, d0, d, eps))
+    return where(widest >= sigma_z, b, web_width(M, b, h, fe, n, sigma_z, d0, d, eps))
 
 
 @declare(results.AREA, "σz = M·(d0 − x)/(J·eps), solved for fe", SOURCE, (160000, 100, 18, 19, 15, 20))
