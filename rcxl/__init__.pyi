@@ -2759,7 +2759,7 @@ def bars_for_area(fe: _Numbers, diameter_mm: _Numbers) -> NDArray[np.str_]: ...
 def convert(value: float, from_unit: str, to_unit: str) -> float:
     """Converts between period, SI and US units. kg and t are forces.
 
-    value: the figure to convert (number)
+    value: figure to convert (number)
     from_unit: its unit (such as tm, kg/cm², kg/qcm, t/m2, kNm, MPa, psi)
     to_unit: the unit wanted (such as tm, kg/cm², kg/qcm, t/m2, kNm, MPa, psi)
 
@@ -2772,7 +2772,7 @@ def convert(value: _Numbers, from_unit: str, to_unit: str) -> NDArray[np.float64
 def why(function_name: str, *arguments: Any) -> str | list[list[str]]:
     """Why a function refuses these arguments; empty text if it does not.
 
-    function_name: the function's name, in quotes (such as RC_SIGMA_B)
+    function_name: function's name, in quotes (such as RC_SIGMA_B)
     arguments: that function's arguments, in its order (any)
 
     the function's own conditions
