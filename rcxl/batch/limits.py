@@ -67,7 +67,7 @@ class Allowed:
         return self._each(lambda rules: rules.needs_strength(key), False)
 
     def has_note(self, key: str) -> NDArray[np.bool_]:
-        return self._each(lambda rules: key in rules and bool(rules.values[key].note), False)
+        return self._each(lambda rules: rules.says(f"{key}_exposed_only"), False)
 
     def value(self, symbol: str) -> Array:
         own = self._given[symbol]

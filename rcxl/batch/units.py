@@ -1,8 +1,7 @@
 """The unit systems that `--units` names."""
 
 from rcxl.errors import InputError
-from rcxl.functions.unit_systems import SYSTEMS
-from rcxl.functions.units import read_unit
+from rcxl.units import SYSTEMS, read_unit
 
 
 def find_system(name: str) -> dict[str, str]:

@@ -1,7 +1,10 @@
-"""Round bars as drawings name them: `6 Ø 30`, or `4 Ø 20 + 2 Ø 16`, with diameters in mm."""
+"""Bars as drawings name them: `6 Ø 30`, `7 □ 12`, `4 #5`, `2-1" sq`, or by their spacing, `Ø10/15`."""
 
+import functools
 import math
 import re
+import unicodedata
+from typing import NamedTuple
 
 from rcxl.errors import Refusal
 from rcxl.mechanics.arrays import Real
@@ -9,11 +12,60 @@ from rcxl.mechanics.arrays import Real
 # Below this a diameter is far more likely to be in cm, as the older books give it.
 THINNEST_MM = 5
 THICKEST_MM = 100
+INCH = 2.54
+# Diameter in inches and area in square inches, as the US tables round them.
+US_BARS = {
+    3: (0.375, 0.11),
+    4: (0.5, 0.20),
+    5: (0.625, 0.31),
+    6: (0.75, 0.44),
+    7: (0.875, 0.60),
+    8: (1.0, 0.79),
+    9: (1.128, 1.00),
+    10: (1.27, 1.27),
+    11: (1.41, 1.56),
+    14: (1.693, 2.25),
+    18: (2.257, 4.00),
+}
+_IN_CM = {"mm": 0.1, "cm": 1.0, "m": 100.0, '"': INCH, "ft": 12 * INCH}
+# A spacing with no unit is in cm below the first, and in mm above the second.
+_BARE_SPACING = (40, 60)
+_HOW = "write bars as count Ø diameter in mm, like 6 Ø 30 or 4 Ø 20 + 2 Ø 16, or like Ø10/15 or 4 #5"
 
-_GROUP = re.compile(
-    r"\s*(\d{1,4})\s*(?:[x×]\s*)?(?:[ø⌀∅φϕфx×]|dia\.?|d)\s*(\d{1,3}(?:[.,]\d{1,2})?)\s*(?:mm)?\s*",
-    re.IGNORECASE,
+_NUMBER = r"\d{1,4}(?:[.,]\d{1,4})?"
+_SIZE = rf"(?:(?P<inches>(?:\d ?[ -] ?)?\d\d?/\d\d?|{_NUMBER}) ?\"|(?P<metric>{_NUMBER}) ?(?P<unit>mm|cm)?)"
+_ROUND = r"[ø⌀∅φϕф]|dia\.?|r\.? ?e\.?|d|round|rd\.?"
+_SQUARE = r"[□▢◻☐⊡■]|square|sq\.?"
+_SPACING = (
+    rf"(?:[/@]|at|[est] ?=|c/c|alle) ?(?P<spacing>{_NUMBER}|(?:\d\d? )?\d/\d(?= ?\"))"
+    r" ?(?P<spacing_unit>mm|cm|m|\"|ft)?(?: ?(?:c/c|o\.?c\.?))?"
 )
+_TAIL = rf"(?: ?,? ?(?:(?P<per_metre>(?:/|per|pro|je) ?(?:lfd\.? ?|lf)?m)|{_SPACING}))?"
+_FORMS = [
+    re.compile(rf"(?:(?P<count>\d{{1,4}}) ?(?:[-x] ?)?)?(?P<mark>{_ROUND}|{_SQUARE}) ?{_SIZE}{_TAIL}"),
+    re.compile(rf"(?:(?P<count>\d{{1,4}}) ?(?:[-x] ?)?)?(?:#|no\.?) ?(?P<us>\d\d?)(?: bars?)?{_TAIL}"),
+    re.compile(rf"(?:(?P<count>\d{{1,4}}) ?[-x] ?)?{_SIZE} ?(?P<mark>{_ROUND}|{_SQUARE})(?: bars?)?{_TAIL}"),
+    re.compile(rf"(?P<count>\d{{1,4}}) ?(?P<mark>x|-(?=.*\")) ?{_SIZE}{_TAIL}"),
+]
+_LEGS = re.compile(r"[,;(]? ?\(?\b(\d\d?) ?-? ?(?:legs?|legged|schnittig|schenkel|schenklig)\b\)?,?")
+
+
+class Bars(NamedTuple):
+    """In cm. Bars that are named by their spacing count for each cm of width."""
+
+    area: float
+    perimeter: float
+    diameter: float  # of the thickest
+    area_per_width: float = 0.0
+    perimeter_per_width: float = 0.0
+    number: float = 0.0
+
+
+class Stirrups(NamedTuple):
+    """The section of all legs together, in cm²: for each cm of length, and in half the span."""
+
+    spaced: float
+    in_half_span: float
 
 
 def bar_area(count: Real, diameter: Real) -> Real:
@@ -21,19 +73,99 @@ def bar_area(count: Real, diameter: Real) -> Real:
 
 
 def looks_like_bars(text: str) -> bool:
-    return _GROUP.match(text) is not None
+    return any(form.match(_plain(text)) for form in _FORMS)
 
 
-def read_bars(text: str) -> float:
-    """The area in cm²."""
-    area = 0.0
-    for group in text.split("+"):
-        found = _GROUP.fullmatch(group)
-        # 2 x 7,85 is more likely twice an area than two bars.
-        if found is None or int(found[1]) == 0 or re.fullmatch(r"[\d\s]+[x×X][\d\s]+[.,][\d\s]+", group):
-            raise Refusal("write bars as count Ø diameter in mm, like 6 Ø 30 or 4 Ø 20 + 2 Ø 16")
-        diameter = float(found[2].replace(",", "."))
-        if not THINNEST_MM <= diameter <= THICKEST_MM:
-            raise Refusal(f"give the bars' diameter in mm, from {THINNEST_MM} to {THICKEST_MM}")
-        area += float(bar_area(int(found[1]), diameter / 10))
-    return area
+@functools.lru_cache(4096)
+def read_bars(text: str) -> Bars:
+    groups = [_read_group(group.strip()) for group in _plain(text).split("+")]
+    total = Bars(*map(math.fsum, zip(*groups, strict=True)))
+    return total._replace(diameter=max(group.diameter for group in groups))
+
+
+def read_stirrups(text: str) -> Stirrups:
+    named = _LEGS.findall(_plain(text))
+    legs = int(named[0]) if named else 2
+    if not legs or len(named) > 1 or (named and "+" in text):
+        raise Refusal("name the legs once, for one kind of stirrup, like Ø8/15 4 legs")
+    bars = _LEGS.sub(" ", _plain(text))
+    if not looks_like_bars(bars):
+        raise Refusal("write stirrups like Ø8/15, #3 @ 8 in, 9 Ø 10 for the count in half the span, or none")
+    found = read_bars(bars)
+    return Stirrups(legs * found.area_per_width, legs * found.area)
+
+
+def _plain(text: str) -> str:
+    # The space keeps 1⅛ from becoming 11/8.
+    text = re.sub("(?=[¼-¾⅐-⅞])", " ", re.sub("[″”“]|''|’’|′′", '"', text))
+    text = unicodedata.normalize("NFKC", text).lower().translate(str.maketrans("⁄×–−", "/x--"))
+    return " ".join(re.sub(r"(?<=[\d ])in(?:ch(?:es)?)?\b\.?", '"', text).split())
+
+
+def _read_group(text: str) -> Bars:
+    found = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    if found is None:
+        raise Refusal(_HOW)
+    parts = {name: part for name, part in found.groupdict().items() if part}
+    count = int(parts.get("count", 0))
+    if bool(count) == ("spacing" in parts):
+        reason = 'give the count or the spacing, not both; a size in inches needs its mark, like 4 Ø 5/8"'
+        raise Refusal(reason if count else _HOW)
+    if parts.get("mark") == "x" and "metric" in parts:
+        _refuse_other_products(count, parts["metric"], has_unit="unit" in parts)
+    area, perimeter, diameter = _one_bar(parts)
+    if count and "per_metre" not in parts:
+        return Bars(count * area, count * perimeter, diameter, number=count)
+    spacing = 100 / count if count else _spacing(parts)
+    if spacing <= diameter:
+        raise Refusal("the bars would overlap at this spacing; give it with its unit, like Ø10/15 cm")
+    return Bars(0.0, 0.0, diameter, area / spacing, perimeter / spacing)
+
+
+def _refuse_other_products(count: int, size: str, *, has_unit: bool) -> None:
+    if not size.isdigit() and not has_unit:  # 2 x 7,85 is more likely twice an area than two bars
+        raise Refusal(_HOW)
+    if count >= 3 * _number(size):
+        raise Refusal(
+            f"this may be a flat iron of {count} by {size}, or {count} bars; "
+            f"give the area, or write {count} Ø {size}"
+        )
+
+
+def _one_bar(parts: dict[str, str]) -> tuple[float, float, float]:
+    """Area, perimeter and thickness."""
+    if "us" in parts:
+        if int(parts["us"]) not in US_BARS:
+            raise Refusal(f"no such US size; they are {', '.join(f'#{size}' for size in US_BARS)}")
+        inches, square_inches = US_BARS[int(parts["us"])]
+        return square_inches * INCH**2, math.pi * inches * INCH, inches * INCH
+    if "inches" in parts:
+        size = _number(parts["inches"]) * INCH
+    else:
+        size = _number(parts["metric"]) / (1 if parts.get("unit") == "cm" else 10)
+    if not THINNEST_MM <= round(10 * size, 9) <= THICKEST_MM:
+        raise Refusal(f"give the bars' diameter in mm, from {THINNEST_MM} to {THICKEST_MM}, or with its unit")
+    if re.fullmatch(_SQUARE, parts["mark"]):
+        return size * size, 4 * size, size
+    return float(bar_area(1, size)), math.pi * size, size
+
+
+def _spacing(parts: dict[str, str]) -> float:
+    figure = _number(parts["spacing"])
+    if "spacing_unit" in parts:
+        return figure * _IN_CM[parts["spacing_unit"]]
+    if "metric" not in parts:
+        raise Refusal("after a US size the spacing needs its unit, like #5 @ 6 in")
+    if _BARE_SPACING[0] <= figure <= _BARE_SPACING[1]:
+        raise Refusal(f"a spacing of {figure:g} may be in cm or in mm; add its unit")
+    return figure if figure < _BARE_SPACING[0] else figure / 10
+
+
+def _number(text: str) -> float:
+    """Also 5/8 and 1 1/8."""
+    if "/" not in text:
+        return float(text.replace(",", "."))
+    *whole, above, below = map(int, re.findall(r"\d+", text))
+    if above >= below:
+        raise Refusal(f'{text} is no fraction of an inch; write it like 5/8" or 1 1/8"')
+    return sum(whole) + above / below

@@ -1,22 +1,9 @@
-"""The systems of units that have a name. Each is coherent: its stress is its force over its area."""
+"""The argument `units`, for functions that hold a constant with a dimension."""
 
 from typing import NamedTuple
 
 from rcxl.functions.symbols import choice
-from rcxl.functions.units import read_unit
-
-_DIMENSIONS = ("force", "length", "area", "moment", "stress", "line load")
-SYSTEMS = {
-    name: dict(zip(_DIMENSIONS, units.split(), strict=True))
-    for name, units in {
-        "kg-cm": "kg cm cm² kgcm kg/cm² kg/cm",
-        "t-m": "t m m² tm t/m² t/m",
-        "kN-m": "kN m m² kNm kN/m² kN/m",
-        "N-mm": "N mm mm² Nmm N/mm² N/mm",
-        "lb-in": "lb in in² lb·in psi lb/in",
-        "kip-ft": "kip ft ft² kip·ft ksf kip/ft",
-    }.items()
-}
+from rcxl.units import SYSTEMS, read_unit
 
 
 class Scale(NamedTuple):

@@ -1,6 +1,8 @@
 """Shear in web and flange, bond, and the shear steel of a uniformly loaded span."""
 
-from rcxl.mechanics.arrays import Real, absolute, maximum, sqrt, where
+import math
+
+from rcxl.mechanics.arrays import Real, absolute, maximum, minimum, sqrt, where
 
 
 def shear_stress(Q: Real, width: Real, z: Real) -> Real:
@@ -34,3 +36,25 @@ def strip_end(index: Real, count: Real, length: Real) -> Real:
 def strip_centroid(index: Real, count: Real, length: Real) -> Real:
     outer, inner = length - strip_end(index - 1, count, length), length - strip_end(index, count, length)
     return length - 2 / 3 * (outer * outer + outer * inner + inner * inner) / (outer + inner)
+
+
+def web_steel(fe_stirrups: Real, sigma_stirrup: Real, fe_bent: Real, sigma_e: Real) -> Real:
+    """The stirrups that would do what these do together with bars bent up at 45°."""
+    return fe_stirrups + math.sqrt(2) * fe_bent * sigma_e / sigma_stirrup
+
+
+def capacity(tau_allow: Real, b0: Real, sigma_e: Real, fe_spaced: Real, fe_half: Real, span: Real) -> Real:
+    """The shear stress at the support at which the web steel, taking the excess, reaches `sigma_e`.
+
+    Evenly spaced stirrups lift the limit all along. What is left is a triangle, whose `excess_force`
+    goes to the steel `fe_half`: (τ − lifted)² = k·τ.
+    """
+    lifted = tau_allow + fe_spaced * sigma_e / b0
+    k = where(fe_half > 0, 4 * fe_half * sigma_e / (b0 * span), 0.0)
+    return lifted + k / 2 + sqrt(k * (lifted + k / 4))
+
+
+def with_bent_up_share(tau_allow: Real, with_stirrups: Real, with_all: Real, share: Real) -> Real:
+    """The capacity where bent-up bars may take only `share` of the shear beyond the concrete's."""
+    most = tau_allow + (with_stirrups - tau_allow) / (1 - share)
+    return where(share < 1, minimum(with_all, most), with_all)

@@ -3,56 +3,52 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rcxl.mechanics.arrays import Real
+from rcxl.mechanics.arrays import ZERO, Real, where
 from rcxl.mechanics.limits import Limits, Rise
-
-MEANINGS = {
-    "n": "modular ratio",
-    "n_c": "modular ratio of steel in compression",
-    "eps": "modulus of concrete in compression over that in tension",
-    "sigma_b": "concrete compression in bending, kg/cm²",
-    "sigma_b_slope": "rise of sigma_b for each kg/cm² of steel stress left unused",
-    "sigma_b_max": "greatest raised sigma_b, kg/cm²",
-    "sigma_b_column": "concrete compression in columns, kg/cm²",
-    "sigma_e": "steel stress, kg/cm²",
-    "sigma_z": "concrete tension, kg/cm²",
-    "sigma_z_min": "concrete tension for the leanest mix, kg/cm²",
-    "sigma_z_max": "concrete tension for the richest mix, kg/cm²",
-    "sigma_z_tested": "concrete tension as a share of a tested tensile strength",
-    "tau": "shear in the concrete, kg/cm²",
-    "tau_tested": "shear as a share of a tested shear strength",
-    "bond": "bond, kg/cm²",
-    "bond_bent": "bond on bars with bent ends, kg/cm²",
-    "unit_weight": "weight of reinforced concrete, kg/cm³",
-    "shock_strong": "greatest addition to the live load for strong vibration, per cent",
-    "shock_heavy": "greatest addition to the live load for heavy shocks, per cent",
-    "field_share": "field moment of a continuous member, as a share of the simple span's",
-    "two_way_ratio": "ratio of sides below which a slab may span both ways",
-    "slab_min": "least thickness of a slab, cm",
-    "flange_share": "greatest flange width, as a share of the span",
-    "column_mu_min": "least steel in a column, per cent",
-    "column_mu_max": "greatest recommended steel in a column, per cent",
-    "slenderness": "height over least side above which buckling is checked",
-    "safety_buckling": "safety of a column against buckling",
-    "safety_bars": "safety of its bars against buckling",
-    "tie_diameters": "greatest tie spacing, in bar diameters",
-}
+from rcxl.rules.forms import Basis, Form, Share, Table
 
 
 @dataclass(frozen=True)
 class Value:
-    number: float
-    year: int
+    form: Form
+    shown: str  # as its file states it, with its unit
+    year: int  # 0 where it is not known
     source: str
-    of_strength: bool = False  # `number` is then a share of the concrete's compressive strength
+    second_hand: bool = False
+    is_advice: bool = False
     note: str = ""
+    own_file: str = ""  # the user's file that gives it
+
+    @property
+    def number(self) -> float:
+        if isinstance(self.form, Table):
+            raise TypeError("a table has no single number")
+        return self.form.number
+
+    @property
+    def of_strength(self) -> bool:
+        """`number` is then a share of the concrete's compressive strength."""
+        return isinstance(self.form, Share) and self.form.of == "strength" and not self.form.is_root
+
+    @property
+    def marks(self) -> list[str]:
+        """What a reader must know wherever the value is shown."""
+        own = [f"yours, from {self.own_file}"] if self.own_file else []
+        return own + ["second-hand"] * self.second_hand + ["advice"] * self.is_advice
+
+    @property
+    def credit(self) -> str:
+        return f"{self.source} ({', '.join(self.marks)})" if self.marks else self.source
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RuleSet:
     id: str
     title: str
     values: Mapping[str, Value]
+    year: int = 0
+    units: str = "kg-cm"  # those of its file; the values here are in kg and cm
+    note: str = ""
 
     def __contains__(self, key: str) -> bool:
         return key in self.values
@@ -60,12 +56,46 @@ class RuleSet:
     def __getitem__(self, key: str) -> float:
         return self.values[key].number
 
+    def says(self, key: str) -> bool:
+        """For a yes or no; no where the set is silent."""
+        return key in self and bool(self[key])
+
+    def demands(self, key: str) -> bool:
+        return key in self and not self.values[key].is_advice
+
+    def goes_by(self, key: str) -> tuple[str, ...]:
+        return self.values[key].form.goes_by if key in self else ()
+
+    def needs(self, key: str, grade: str) -> bool:
+        """Whether the value takes a `strength` or an `fy` that the set does not assume."""
+        return grade in self.goes_by(key) and f"{grade}_assumed" not in self
+
     def needs_strength(self, key: str) -> bool:
-        return key in self.values and self.values[key].of_strength
+        return self.needs(key, "strength")
+
+    def at(self, key: str, basis: Basis) -> Real:
+        """0 where the set gives nothing."""
+        if key not in self:
+            return ZERO
+        assumed = {
+            grade: where(getattr(basis, grade) > 0, getattr(basis, grade), self[f"{grade}_assumed"])
+            for grade in self.goes_by(key)
+            if f"{grade}_assumed" in self
+        }
+        return self.values[key].form.at(basis._replace(**assumed))
 
     def get(self, key: str, strength: Real) -> Real:
-        return self[key] * strength if self.needs_strength(key) else self[key]
+        return self.at(key, Basis(strength))
 
-    def limits(self, strength: Real) -> Limits:
-        rise = Rise(self["sigma_b_slope"], self["sigma_b_max"]) if "sigma_b_slope" in self else None
-        return Limits(self.get("sigma_b", strength), self["sigma_e"], rise)
+    def limits(self, strength: Real, fy: Real = ZERO) -> Limits:
+        """In bending. Where the steel's limit goes by the bars' size, it is that of thick bars."""
+        basis = Basis(strength, fy)
+        rises = "sigma_b_slope" in self
+        return Limits(
+            self.at("sigma_b", basis),
+            self.at("sigma_e_thick" if "sigma_e_thick" in self else "sigma_e", basis),
+            Rise(self.at("sigma_b_slope", basis), self.at("sigma_b_max", basis)) if rises else None,
+        )
+
+
+NO_RULES = RuleSet("", "no rule set", {})

@@ -12,7 +12,7 @@ from helpers import near
 
 import rcxl
 from rcxl.functions import CATALOGUE
-from rcxl.functions.units import DIMENSIONS
+from rcxl.units import DIMENSIONS
 
 FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
 each_function = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)

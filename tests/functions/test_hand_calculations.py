@@ -1,10 +1,11 @@
 """Functions with no exact figure in the sources: hand arithmetic, and the period's own readings."""
 
+import importlib
 import math
 
 import pytest
+from helpers import ROOT, near
 from helpers import WORKED_EXAMPLES as ROWS
-from helpers import near
 
 import rcxl
 from rcxl.functions import CATALOGUE
@@ -145,6 +146,9 @@ BEAM_8, SLAB_5, SLAB_9 = (
     (100, 18, 13.5, 15, 20),
     (100, 18, 15.6, 20, 20, 0, 0, 2.5),
 )
+for path in sorted((ROOT / "tests" / "support").glob("figures_*.py")):
+    EXACT += importlib.import_module(path.stem).FIGURES
+
 # As the sources print them, with the distance that their slide rules and charts allow.
 PRINTED = [
     ("slab_depth_factor", (20, 1000, 15), 0.0685, 0.002),

@@ -7,8 +7,7 @@ from typing import Any
 
 from rcxl.batch.reading.vocabulary import FIELDS, symbol_of
 from rcxl.errors import InputError, Refusal
-from rcxl.functions.unit_systems import SYSTEMS
-from rcxl.functions.units import Unit, read_unit
+from rcxl.units import SYSTEMS, Unit, read_unit
 from rcxl.xlsx.addresses import address
 
 DASHES = {"-", "–", "—", "−"}

@@ -202,7 +202,9 @@ class Schedule:
             if not text or text in DASHES:
                 return math.nan
             if dimension == "area" and looks_like_bars(text):
-                return read_bars(text)
+                if read_bars(text).area_per_width:
+                    raise Refusal("give the count of the bars, or their area")
+                return read_bars(text).area
             if (found := _WITH_UNIT.fullmatch(text)) and (unit := unit_or_none(found[2])):
                 if unit.dimension != dimension:
                     raise Refusal(f"{found[2]} is a unit of {unit.dimension}, not of {dimension}")

@@ -1,12 +1,12 @@
-"""Round bars."""
+"""Bars."""
 
 import math
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.functions.bar_text import THICKEST_MM, THINNEST_MM, bar_area, read_bars
-from rcxl.functions.declaration import Topic
+from rcxl.functions.bar_text import THICKEST_MM, THINNEST_MM, Bars, bar_area, read_bars
+from rcxl.functions.declaration import OMITTED, Topic
 from rcxl.functions.faults import Need
 from rcxl.functions.symbols import NOT_NEGATIVE, Quantity, Range, text
 from rcxl.mechanics.arrays import ROUNDING, Real, sqrt
@@ -15,7 +15,8 @@ declare = Topic(
     "Bars",
     {
         "fe": Quantity("steel area needed", "area", NOT_NEGATIVE),
-        "bars": text("bars with diameters in mm", read_bars, "like 6 Ø 30 or 4 Ø 20 + 2 Ø 16"),
+        "bars": text("bars, in mm unless they say otherwise", read_bars, "like 6 Ø 30, 4 #5 or Ø10/15"),
+        "width": Quantity("width in cm, for bars that are named by their spacing", "length"),
         "diameter_mm": Quantity(
             "bar diameter in mm",
             "number",
@@ -39,10 +40,12 @@ def area(need: Need, count: Real, diameter: Real) -> Real:
     return bar_area(count, diameter)
 
 
-@declare(AREA, "the sum of count·π·diameter²/4", SOURCE, ("6 Ø 30",), kg_cm=True)
-def bars(need: Need, bars: float) -> Real:
-    """Area in cm² of bars as a drawing names them, with diameters in mm."""
-    return bars
+@declare(AREA, "the sum of each bar's section", SOURCE, ("6 Ø 30",), kg_cm=True)
+def bars(need: Need, bars: Bars, width: Real = OMITTED) -> Real:
+    """Area in cm² of bars as a drawing names them: 6 Ø 30 in mm, 7 □ 12, 4 #5, or Ø10/15 over a width."""
+    reason = "bars that are named by their spacing need the width over which they lie, in cm"
+    need((width > 0) | (bars.area_per_width == 0), "width", reason)
+    return bars.area + bars.area_per_width * width
 
 
 @declare(("perimeter", "length"), "count·π·diameter", SOURCE, (4, 3.2))

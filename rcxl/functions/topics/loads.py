@@ -3,6 +3,7 @@
 from rcxl.functions.declaration import OMITTED, Topic
 from rcxl.functions.faults import Need
 from rcxl.functions.symbols import NOT_NEGATIVE, Quantity, Range
+from rcxl.mechanics import uniform
 from rcxl.mechanics.arrays import Real, maximum, minimum
 from rcxl.rules import PRUSSIA_1907 as RULES
 
@@ -19,7 +20,7 @@ declare = Topic(
         "shock": Quantity(
             "addition to the live load: up to 50 for strong vibration, up to 100 for heavy shocks",
             "per cent",
-            Range(0, RULES["shock_heavy"], f"from 0 to {RULES['shock_heavy']}"),
+            Range(0, RULES["shock_heavy"], f"from 0 to {RULES['shock_heavy']:g}"),
         ),
         "length": Quantity("length of the cantilever", "length"),
         "P": Quantity("load at the free end", "force", NOT_NEGATIVE),
@@ -32,10 +33,6 @@ declare = Topic(
 )
 SAGGING = ("sagging moment", "moment")
 HOGGING = ("hogging moment, negative", "moment")
-
-
-def _simple(q: Real, span: Real) -> Real:
-    return q * span * span / 8
 
 
 @declare(
@@ -65,31 +62,37 @@ def span(need: Need, clear_span: Real, bearing: Real) -> Real:
 @declare(SAGGING, "M = q·l²/8", "Weder, § 9 b 1", (4.8125, 400))
 def m_simple(need: Need, q: Real, span: Real) -> Real:
     """Moment at the middle of a freely supported span."""
-    return _simple(q, span)
+    return uniform.simple_moment(q, span)
 
 
 @declare(("shear force", "force"), "Q = q·l/2", "Weder, § 13 b", (17, 900))
 def q_simple(need: Need, q: Real, span: Real) -> Real:
     """Shear force at the support of a freely supported span."""
-    return q * span / 2
+    return uniform.simple_shear(q, span)
+
+
+@declare(("shear force", "force"), "Q = 5/8 · q·l", "Statics of two equal spans", (17, 900))
+def q_inner(need: Need, q: Real, span: Real) -> Real:
+    """Shear force beside the inner support of a continuous member's end span."""
+    return uniform.INNER_SHEAR * uniform.simple_shear(q, span)
 
 
 @declare(SAGGING, "M = 4/5 · q·l²/8", "Weder, § 9 b 3", (23.6, 180))
 def m_field(need: Need, q: Real, span: Real) -> Real:
     """Field moment of a continuous slab or beam by the Prussian rule."""
-    return RULES["field_share"] * _simple(q, span)
+    return RULES["field_share"] * uniform.simple_moment(q, span)
 
 
 @declare(HOGGING, "M = −q·l²/8", "Weder, § 9 b 3", (40.976, 670))
 def m_support(need: Need, q: Real, span: Real) -> Real:
     """Moment over the support of a continuous slab or beam by the Prussian rule."""
-    return -_simple(q, span)
+    return -RULES["support_share"] * uniform.simple_moment(q, span)
 
 
 @declare(HOGGING, "M = −(q·l²/2 + P·l)", "Weder, § 12 a, example 2", (9, 200, 150))
 def m_cantilever(need: Need, q: Real, length: Real, P: Real = OMITTED) -> Real:
     """Moment at the root of a cantilever."""
-    return -(q * length / 2 + P) * length
+    return uniform.cantilever_moment(q, length, P)
 
 
 @declare(SAGGING, "M = q·b²/divisor", "Weder, § 9 b 7", (6, 500, 400, 12))

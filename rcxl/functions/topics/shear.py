@@ -2,7 +2,7 @@
 
 import math
 
-from rcxl.functions.declaration import Topic
+from rcxl.functions.declaration import OMITTED, Topic
 from rcxl.functions.faults import Need
 from rcxl.functions.symbols import COUNT, NOT_NEGATIVE, POSITIVE, SYMBOLS, Quantity
 from rcxl.functions.topics.columns import transformed_area
@@ -18,6 +18,11 @@ declare = Topic(
         "tau": Quantity("shear stress at the support", "stress", NOT_NEGATIVE),
         "tau_allow": Quantity("shear stress that the concrete takes", "stress", NOT_NEGATIVE),
         "fe_stirrup": Quantity("section of one stirrup, all its legs together", "area"),
+        "fe_spaced": Quantity("evenly spaced stirrups: all legs' section over their spacing", "length"),
+        "fe_half": Quantity("section of all stirrups in half the span; see RC_WEB_STEEL", "area"),
+        "fe_stirrups": Quantity("section of all stirrups in half the span", "area", NOT_NEGATIVE),
+        "sigma_stirrup": Quantity("allowable stress in the stirrups", "stress"),
+        "fe_bent": Quantity("steel bent up at 45° in half the span", "area", NOT_NEGATIVE),
         "index": Quantity("which one, counted from the support", "number", COUNT),
         "count": Quantity("number of stirrups or bent-up bars", "number", COUNT),
         "length": Quantity("length over which they are spread", "length"),
@@ -103,3 +108,37 @@ def stirrup_boundary(need: Need, index: Real, count: Real, length: Real) -> Real
 def area_bent_up(need: Need, span: Real, tau: Real, tau_allow: Real, b0: Real, sigma_e: Real) -> Real:
     """Steel bent up at 45° that takes the shear beyond the concrete's, in place of stirrups."""
     return shear.excess_force(span, tau, tau_allow, b0) / (math.sqrt(2) * sigma_e)
+
+
+@declare(
+    ("section of stirrups that does the same", "area"),
+    "fe_stirrups + √2·fe_bent·σe/σ_stirrup",
+    "Weder, § 13 b; the √2 is statics, not his",
+    (14.14, 800, 16.08, 1000),
+)
+def web_steel(need: Need, fe_stirrups: Real, sigma_stirrup: Real, fe_bent: Real, sigma_e: Real) -> Real:
+    """Stirrups and bent-up bars in half the span, as stirrups alone, for RC_TAU_CAPACITY."""
+    return shear.web_steel(fe_stirrups, sigma_stirrup, fe_bent, sigma_e)
+
+
+@declare(
+    ("shear stress that the web carries", "stress"),
+    "(τ − τ1)² = 4·τ·fe_half·σe/(b0·l), with τ1 = τ_allow + fe_spaced·σe/b0",
+    "Weder, eq. 34 and 35, solved for τ",
+    (4.5, 25, 800, 0, 14.14, 900),
+    sigma_e=Quantity("allowable stress in the stirrups", "stress"),
+)
+def tau_capacity(
+    need: Need,
+    tau_allow: Real,
+    b0: Real,
+    sigma_e: Real,
+    fe_spaced: Real = OMITTED,
+    fe_half: Real = OMITTED,
+    span: Real = OMITTED,
+) -> Real:
+    """Shear stress at the support that concrete and web steel carry together. Where the steel must take
+    all of the shear, give tau_allow = 0.
+    """
+    need((fe_half == 0) | (span > 0), "span", "steel that is counted in half the span needs the span")
+    return shear.capacity(tau_allow, b0, sigma_e, fe_spaced, fe_half, span)

@@ -8,8 +8,8 @@ from rcxl.functions.declaration import Topic
 from rcxl.functions.faults import Need
 from rcxl.functions.lookup import find_function
 from rcxl.functions.symbols import ANY, Quantity, text
-from rcxl.functions.units import Unit, read_unit
 from rcxl.mechanics.arrays import Real
+from rcxl.units import Unit, read_unit
 
 UNITS = "such as tm, kg/cm², kg/qcm, t/m2, kNm, MPa, psi"
 declare = Topic(

@@ -48,6 +48,20 @@ _NAMED = {
     "pcf": "lb/ft3",
 }
 
+# Each is coherent: its stress is its force over its area.
+_NAMED_IN_A_SYSTEM = ("force", "length", "area", "moment", "stress", "line load")
+SYSTEMS = {
+    name: dict(zip(_NAMED_IN_A_SYSTEM, units.split(), strict=True))
+    for name, units in {
+        "kg-cm": "kg cm cm² kgcm kg/cm² kg/cm",
+        "t-m": "t m m² tm t/m² t/m",
+        "kN-m": "kN m m² kNm kN/m² kN/m",
+        "N-mm": "N mm mm² Nmm N/mm² N/mm",
+        "lb-in": "lb in in² lb·in psi lb/in",
+        "kip-ft": "kip ft ft² kip·ft ksf kip/ft",
+    }.items()
+}
+
 
 class Unit(NamedTuple):
     dimension: str
