@@ -150,11 +150,14 @@ __all__ = [
     "stirrup_position",
     "stirrup_boundary",
     "area_bent_up",
+    "web_steel",
+    "tau_capacity",
     "self_weight",
     "load",
     "span",
     "m_simple",
     "q_simple",
+    "q_inner",
     "m_field",
     "m_support",
     "m_cantilever",
@@ -2415,6 +2418,38 @@ def area_bent_up(span: float, tau: float, tau_allow: float, b0: float, sigma_e: 
 def area_bent_up(span: _Numbers, tau: _Numbers, tau_allow: _Numbers, b0: _Numbers, sigma_e: _Numbers) -> NDArray[np.float64]: ...
 
 @overload
+def web_steel(fe_stirrups: float, sigma_stirrup: float, fe_bent: float, sigma_e: float) -> float:
+    """Stirrups and bent-up bars in half the span, as stirrups alone, for RC_TAU_CAPACITY.
+
+    fe_stirrups: section of all stirrups in half the span (area)
+    sigma_stirrup: allowable stress in the stirrups (stress)
+    fe_bent: steel bent up at 45° in half the span (area)
+    sigma_e: allowable steel tension (stress)
+
+    fe_stirrups + √2·fe_bent·σe/σ_stirrup
+    Source: Weder, § 13 b; the √2 is statics, not his
+    """
+@overload
+def web_steel(fe_stirrups: _Numbers, sigma_stirrup: _Numbers, fe_bent: _Numbers, sigma_e: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def tau_capacity(tau_allow: float, b0: float, sigma_e: float, fe_spaced: float | None = None, fe_half: float | None = None, span: float | None = None) -> float:
+    """Shear stress at the support that concrete and web steel carry together. Where the steel must take all of the shear, give tau_allow = 0.
+
+    tau_allow: shear stress that the concrete takes (stress)
+    b0: web width, or the width of a rectangle (length)
+    sigma_e: allowable stress in the stirrups (stress)
+    fe_spaced: optional: evenly spaced stirrups: all legs' section over their spacing (length)
+    fe_half: optional: section of all stirrups in half the span; see RC_WEB_STEEL (area)
+    span: optional: span (length)
+
+    (τ − τ1)² = 4·τ·fe_half·σe/(b0·l), with τ1 = τ_allow + fe_spaced·σe/b0
+    Source: Weder, eq. 34 and 35, solved for τ
+    """
+@overload
+def tau_capacity(tau_allow: _Numbers, b0: _Numbers, sigma_e: _Numbers, fe_spaced: _Numbers | None = None, fe_half: _Numbers | None = None, span: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
 def self_weight(b: float, d0: float) -> float:
     """Weight of a rectangle of reinforced concrete, in kg for each cm of length. Works in kg and cm.
 
@@ -2479,6 +2514,19 @@ def q_simple(q: float, span: float) -> float:
     """
 @overload
 def q_simple(q: _Numbers, span: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def q_inner(q: float, span: float) -> float:
+    """Shear force beside the inner support of a continuous member's end span.
+
+    q: uniform load on a unit of length (line load)
+    span: span (length)
+
+    Q = 5/8 · q·l
+    Source: Statics of two equal spans
+    """
+@overload
+def q_inner(q: _Numbers, span: _Numbers) -> NDArray[np.float64]: ...
 
 @overload
 def m_field(q: float, span: float) -> float:
@@ -2694,14 +2742,18 @@ def bar_area(count: float, diameter: float) -> float:
 @overload
 def bar_area(count: _Numbers, diameter: _Numbers) -> NDArray[np.float64]: ...
 
-def bars(bars: str) -> float:
-    """Area in cm² of bars as a drawing names them, with diameters in mm. Works in kg and cm.
+@overload
+def bars(bars: str, width: float | None = None) -> float:
+    """Area in cm² of bars as a drawing names them: 6 Ø 30 in mm, 7 □ 12, 4 #5, or Ø10/15 over a width. Works in kg and cm.
 
-    bars: bars with diameters in mm (like 6 Ø 30 or 4 Ø 20 + 2 Ø 16)
+    bars: bars, in mm unless they say otherwise (like 6 Ø 30, 4 #5 or Ø10/15)
+    width: optional: width in cm, for bars that are named by their spacing (length)
 
-    the sum of count·π·diameter²/4
+    the sum of each bar's section
     Source: Geometry of the circle
     """
+@overload
+def bars(bars: str, width: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
 def bar_perimeter(count: float, diameter: float) -> float:
