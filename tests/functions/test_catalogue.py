@@ -52,6 +52,12 @@ CONTRACT = {
     "WEB_FOR_SIGMA_Z": "M, b, h, fe, n, sigma_z, d0, d, [eps]",
     "AREA_FOR_SIGMA_Z": "M, b, h, sigma_z, n, d0, [b0], [d], [eps]",
     "CONVERT": "value, from_unit, to_unit",
+    "RATING": "capacity, dead, live",
+    "M_FIELD_CONTINUOUS M_SUPPORT_CONTINUOUS Q_CONTINUOUS REACTION_CONTINUOUS": (
+        "index, dead, live, span_1, [span_2], [span_3]"
+    ),
+    "M_AXLES Q_AXLES": "span, load_1, [gap_1], [load_2], [gap_2], [load_3], [gap_3], [load_4]",
+    "M_VEHICLE Q_VEHICLE": "span, vehicle, [units]",
 }
 
 
@@ -129,7 +135,8 @@ def test_any_finite_input_gives_a_finite_result_or_a_refusal(function):
     """A numpy warning would fail this too: the suite turns them into errors."""
     rng = np.random.default_rng(2)
     wild = [0.0, -1.0, 5e-324, 1e-300, 1e-20, 1e-9, 1.0, 1e9, 1e20, -1e20, 1e300, 1.7e308]
-    example = [*function.example, *[0.0] * (len(function.arguments) - len(function.example))]
+    omitted = function.arguments[len(function.example) :]
+    example = [*function.example, *(0.0 for argument in omitted if not argument.read)]
     for _ in range(150):
         arguments = [v if isinstance(v, str) or rng.random() < 0.7 else rng.choice(wild) for v in example]
         for shaped in (arguments, [v if isinstance(v, str) else [v] for v in arguments]):

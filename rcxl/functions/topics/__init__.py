@@ -18,6 +18,8 @@ for _topic in (
     "vaults",
     "shear",
     "loads",
+    "spans",
+    "vehicles",
     "rules",
     "bars",
     "tools",
