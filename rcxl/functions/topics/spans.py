@@ -65,7 +65,8 @@ def _reactions(need: Need, index: Real, lengths: spans.Lengths) -> spans.Effects
     return spans.reactions(index, lengths)
 
 
-def _around(need: Need, position: Real, lengths: spans.Lengths) -> spans.Lengths:
+def _reaching(need: Need, position: Real, lengths: spans.Lengths) -> spans.Lengths:
+    """The lengths, which must reach as far as the position."""
     _count(need, lengths)
     need_on_beam(need, position, sum(lengths[1:], lengths[0]))
     return lengths
@@ -109,7 +110,7 @@ def m_support_continuous(
     return spans.least(_support_moments(need, index, (span_1, span_2, span_3)), dead, live)
 
 
-@declare(SHEAR, "Q = q·l/2 + |Mr − Ml|/l", CLAPEYRON, (1, *BEAM))
+@declare(SHEAR, "Q = max(q·l/2 + |Mr − Ml|/l)", CLAPEYRON, (1, *BEAM))
 def q_continuous(
     need: Need,
     index: Real,
@@ -171,7 +172,7 @@ def m_max_continuous_at(
     span_3: Real = OMITTED,
 ) -> Real:
     """Greatest moment at one place along a continuous beam: the sagging side of the envelope."""
-    effects = spans.moments_at(position, _around(need, position, (span_1, span_2, span_3)))
+    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
     return spans.greatest(effects, dead, live)
 
 
@@ -191,7 +192,7 @@ def m_min_continuous_at(
     span_3: Real = OMITTED,
 ) -> Real:
     """Least moment at one place along a continuous beam: the hogging side of the envelope."""
-    effects = spans.moments_at(position, _around(need, position, (span_1, span_2, span_3)))
+    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
     return spans.least(effects, dead, live)
 
 
@@ -208,7 +209,7 @@ def q_continuous_at(
     """Largest shear force at one place along a continuous beam, with the live load on whole spans. At an
     inner support it is that of the worse side.
     """
-    return spans.shear_at(position, dead, live, _around(need, position, (span_1, span_2, span_3)))
+    return spans.shear_at(position, dead, live, _reaching(need, position, (span_1, span_2, span_3)))
 
 
 @declare(

@@ -54,6 +54,7 @@ declare = Topic(
 )
 SOURCE = f"H and HS: {vehicles.DESIGN_SOURCE}. The others {vehicles.RATING_SOURCE}"
 LORRY = (1000, 3000, 350, 6000)
+BRIDGE = (1500, "HS20", "kg-cm")
 KIP_FT = SCALES["kip-ft"]
 
 
@@ -157,7 +158,7 @@ def q_axles_at(
     return axles.shear_at(position, span, _train(need, load_1, gap_1, load_2, gap_2, load_3, gap_3, load_4))
 
 
-@declare(SAGGING, "M = max(the axles' M, q·l²/8 + P·l/4)", SOURCE, (1500, "HS20"), kg_cm=True)
+@declare(SAGGING, "M = max(the axles' M, q·l²/8 + P·l/4)", SOURCE, BRIDGE, kg_cm=True)
 def m_vehicle(need: Need, span: Real, vehicle: Vehicle, units: object = OMITTED) -> Real:
     """Greatest moment anywhere in a simple span under a US highway vehicle, for one lane and without impact.
     H and HS take the greater of truck and lane load.
@@ -167,7 +168,7 @@ def m_vehicle(need: Need, span: Real, vehicle: Vehicle, units: object = OMITTED)
     return moment * _kip(units) * _foot(units)
 
 
-@declare(SHEAR, "Q = max(the axles' Q, q·l/2 + P)", SOURCE, (1500, "HS20", "kg-cm"), kg_cm=True)
+@declare(SHEAR, "Q = max(the axles' Q, q·l/2 + P)", SOURCE, BRIDGE, kg_cm=True)
 def q_vehicle(need: Need, span: Real, vehicle: Vehicle, units: object = OMITTED) -> Real:
     """Largest shear force in a simple span under a US highway vehicle, for one lane and without impact. H and
     HS take the greater of truck and lane load.
@@ -177,7 +178,7 @@ def q_vehicle(need: Need, span: Real, vehicle: Vehicle, units: object = OMITTED)
     return shear * _kip(units)
 
 
-@declare(SAGGING, "M = max(the axles' M, (q/2 + P/l)·x·(l − x))", SOURCE, (500, 1500, "HS20"), kg_cm=True)
+@declare(SAGGING, "M = max(the axles' M, (q/2 + P/l)·x·(l − x))", SOURCE, (500, *BRIDGE), kg_cm=True)
 def m_vehicle_at(need: Need, position: Real, span: Real, vehicle: Vehicle, units: object = OMITTED) -> Real:
     """Greatest moment at one place of a simple span under a US highway vehicle, for one lane and without
     impact.
@@ -188,7 +189,7 @@ def m_vehicle_at(need: Need, position: Real, span: Real, vehicle: Vehicle, units
     return moment * _kip(units) * _foot(units)
 
 
-@declare(SHEAR, "Q = max(the axles' Q, (q·(l − x)/2 + P)·(l − x)/l)", SOURCE, (500, 1500, "HS20"), kg_cm=True)
+@declare(SHEAR, "Q = max(the axles' Q, (q·(l − x)/2 + P)·(l − x)/l)", SOURCE, (500, *BRIDGE), kg_cm=True)
 def q_vehicle_at(need: Need, position: Real, span: Real, vehicle: Vehicle, units: object = OMITTED) -> Real:
     """Largest shear force at one place of a simple span under a US highway vehicle, for one lane and without
     impact.
@@ -199,7 +200,7 @@ def q_vehicle_at(need: Need, position: Real, span: Real, vehicle: Vehicle, units
     return shear * _kip(units)
 
 
-@declare(("weight", "force"), "W = the sum of the axle loads", SOURCE, ("HS20",), kg_cm=True)
+@declare(("weight", "force"), "W = the sum of the axle loads", SOURCE, ("HS20", "kg-cm"), kg_cm=True)
 def vehicle_weight(need: Need, vehicle: Vehicle, units: object = OMITTED) -> Real:
     """Weight of a US highway vehicle, which times the rating factor may cross. A US ton is 2 kip."""
     return sum(vehicle.train.loads, 0.0) * _kip(units)
@@ -209,7 +210,7 @@ def vehicle_weight(need: Need, vehicle: Vehicle, units: object = OMITTED) -> Rea
     ("impact fraction", "number"),
     "I = 50/(l + 125), l in ft; at most 0.3",
     vehicles.IMPACT_SOURCE,
-    (1500,),
+    (1500, "kg-cm"),
     kg_cm=True,
 )
 def impact(need: Need, span: Real, units: object = OMITTED) -> Real:
