@@ -211,3 +211,11 @@ def live_for_shear(s: Span, capacity: Real, dead: Real) -> Real:
 def point_loads_moment(P: Real, count: Real, length: Real, spacing: Real) -> Real:
     """At the middle of a simple span, under equal loads that stand symmetrically about it."""
     return P * (count * length / 4 - spacing * (count * count - count % 2) / 8)
+
+
+def point_loads_shear(P: Real, count: Real) -> Real:
+    return count * P / 2
+
+
+def cantilever_shear(q: Real, length: Real, P: Real) -> Real:
+    return q * length + P

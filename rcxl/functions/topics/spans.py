@@ -282,7 +282,7 @@ def live_q_continuous(
 @declare(SHEAR, "Q = q·l + P", STATICS, (9, 200, 150))
 def q_cantilever(need: Need, q: Real, length: Real, P: Real = OMITTED) -> Real:
     """Shear force at the root of a cantilever."""
-    return q * length + P
+    return spans.cantilever_shear(q, length, P)
 
 
 def _need_whole(need: Need, count: Real) -> None:
@@ -313,7 +313,7 @@ def q_point_loads(need: Need, P: Real, count: Real) -> Real:
     about its middle. Add RC_Q_SIMPLE for its own weight.
     """
     _need_whole(need, count)
-    return count * P / 2
+    return spans.point_loads_shear(P, count)
 
 
 @declare(
