@@ -164,6 +164,31 @@ __all__ = [
     "m_two_way",
     "slab_thickness",
     "flange_width",
+    "m_field_continuous",
+    "m_support_continuous",
+    "q_continuous",
+    "reaction_continuous",
+    "reaction_min_continuous",
+    "m_max_continuous_at",
+    "m_min_continuous_at",
+    "q_continuous_at",
+    "live_field_continuous",
+    "live_support_continuous",
+    "live_q_continuous",
+    "q_cantilever",
+    "m_point_loads",
+    "q_point_loads",
+    "rating",
+    "m_axles",
+    "q_axles",
+    "m_axles_at",
+    "q_axles_at",
+    "m_vehicle",
+    "q_vehicle",
+    "m_vehicle_at",
+    "q_vehicle_at",
+    "vehicle_weight",
+    "impact",
     "rule",
     "sigma_b_raised",
     "sigma_b_at_gamma",
@@ -2608,6 +2633,408 @@ def flange_width(span: float, spacing: float) -> float:
     """
 @overload
 def flange_width(span: _Numbers, spacing: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def m_field_continuous(index: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Greatest moment in one span of a continuous beam, with the live load on the worst spans. It is negative in a short span that never sags.
+
+    index: which span, counted from 1 at the left (number)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    M = max(Ml + (Mr − Ml)·x/l + q·x·(l − x)/2)
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def m_field_continuous(index: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_support_continuous(index: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Hogging moment over an inner support of a continuous beam, with the live load on the worst spans. It is positive only where a long span farther off makes the beam sag there under every load.
+
+    index: which inner support, counted from 1 at the left (number)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    Ml·l1 + 2·M·(l1 + l2) + Mr·l2 = −(q1·l1³ + q2·l2³)/4
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def m_support_continuous(index: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_continuous(index: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Largest shear force in one span of a continuous beam, with the live load on the worst spans.
+
+    index: which span, counted from 1 at the left (number)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    Q = max(q·l/2 + |Mr − Ml|/l)
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def q_continuous(index: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def reaction_continuous(index: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Greatest reaction at a support of a continuous beam, with the live load on the worst spans. For uplift, see RC_REACTION_MIN_CONTINUOUS.
+
+    index: which support, counted from 1 at the left end (number)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    R = the step in Q at the support
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def reaction_continuous(index: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def reaction_min_continuous(index: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Least reaction at a support of a continuous beam. Where it is negative, the beam lifts off unless it is held down, and all the other results assume that it is.
+
+    index: which support, counted from 1 at the left end (number)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    R = the step in Q at the support
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def reaction_min_continuous(index: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_max_continuous_at(position: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Greatest moment at one place along a continuous beam: the sagging side of the envelope.
+
+    position: distance from the left end (length)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    M = dead·Σm + live·Σmax(m, 0), m from 1 on each span
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def m_max_continuous_at(position: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_min_continuous_at(position: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Least moment at one place along a continuous beam: the hogging side of the envelope.
+
+    position: distance from the left end (length)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    M = dead·Σm + live·Σmin(m, 0), m from 1 on each span
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def m_min_continuous_at(position: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_continuous_at(position: float, dead: float, live: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Largest shear force at one place along a continuous beam, with the live load on whole spans. At an inner support it is that of the worse side.
+
+    position: distance from the left end (length)
+    dead: dead load (line load)
+    live: live load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    Q = max |q·(l/2 − x) + (Mr − Ml)/l|
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def q_continuous_at(position: _Numbers, dead: _Numbers, live: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def live_field_continuous(index: float, capacity: float, dead: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Live load at which one span of a continuous beam reaches its allowable sagging moment; 0 where the dead load alone exceeds it.
+
+    index: which span, counted from 1 at the left (number)
+    capacity: allowable sagging moment (moment)
+    dead: dead load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    RC_M_FIELD_CONTINUOUS = capacity, solved for live
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def live_field_continuous(index: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def live_support_continuous(index: float, capacity: float, dead: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Live load at which a continuous beam reaches its allowable hogging moment over an inner support; 0 where the dead load alone exceeds it.
+
+    index: which inner support, counted from 1 at the left (number)
+    capacity: size of the allowable hogging moment (moment)
+    dead: dead load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    RC_M_SUPPORT_CONTINUOUS = −capacity, solved for live
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def live_support_continuous(index: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def live_q_continuous(index: float, capacity: float, dead: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:
+    """Live load at which one span of a continuous beam reaches its allowable shear force; 0 where the dead load alone exceeds it.
+
+    index: which span, counted from 1 at the left (number)
+    capacity: allowable shear force (force)
+    dead: dead load (line load)
+    span_1: first span, from the left (length)
+    span_2: optional: second span (length)
+    span_3: optional: third span (length)
+
+    RC_Q_CONTINUOUS = capacity, solved for live
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def live_q_continuous(index: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_cantilever(q: float, length: float, P: float | None = None) -> float:
+    """Shear force at the root of a cantilever.
+
+    q: uniform load on a unit of length (line load)
+    length: length of the cantilever (length)
+    P: optional: load at the free end (force)
+
+    Q = q·l + P
+    Source: Statics
+    """
+@overload
+def q_cantilever(q: _Numbers, length: _Numbers, P: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_point_loads(P: float, count: float, span: float, spacing: float | None = None) -> float:
+    """Moment at the middle of a freely supported girder under equal loads from ribs, evenly spaced about its middle. Add RC_M_SIMPLE for its own weight.
+
+    P: each of the loads (force)
+    count: number of loads between the supports (number)
+    span: span (length)
+    spacing: optional: distance between the loads; span/(count + 1) if omitted (length)
+
+    M = P·(count·l/4 − spacing·⌊count²/4⌋/2)
+    Source: Statics
+    """
+@overload
+def m_point_loads(P: _Numbers, count: _Numbers, span: _Numbers, spacing: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_point_loads(P: float, count: float) -> float:
+    """Shear force at the support of a freely supported girder under equal loads from ribs, evenly spaced about its middle. Add RC_Q_SIMPLE for its own weight.
+
+    P: each of the loads (force)
+    count: number of loads between the supports (number)
+
+    Q = count·P/2
+    Source: Statics
+    """
+@overload
+def q_point_loads(P: _Numbers, count: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def rating(capacity: float, dead: float, live: float) -> float:
+    """Factor on the live action at which the capacity is reached; 0 where the dead action alone exceeds it. Where the two act in opposite senses, give the capacity in the sense of the live one.
+
+    capacity: size of the allowable moment, force or stress (number)
+    dead: dead action with its sign, in the capacity's unit (number)
+    live: live action with its sign, in the capacity's unit (number)
+
+    |dead + rating·live| = capacity
+    Source: Definition of the rating factor
+    """
+@overload
+def rating(capacity: _Numbers, dead: _Numbers, live: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def m_axles(span: float, load_1: float, gap_1: float | None = None, load_2: float | None = None, gap_2: float | None = None, load_3: float | None = None, gap_3: float | None = None, load_4: float | None = None) -> float:
+    """Greatest moment anywhere in a simple span as up to four axles cross it, without impact.
+
+    span: span (length)
+    load_1: load of axle 1 (force)
+    gap_1: optional: distance from axle 1 to axle 2 (length)
+    load_2: optional: load of axle 2 (force)
+    gap_2: optional: distance from axle 2 to axle 3 (length)
+    load_3: optional: load of axle 3 (force)
+    gap_3: optional: distance from axle 3 to axle 4 (length)
+    load_4: optional: load of axle 4 (force)
+
+    M = max ΣP·η over all sections and places of the train
+    Source: Statics
+    """
+@overload
+def m_axles(span: _Numbers, load_1: _Numbers, gap_1: _Numbers | None = None, load_2: _Numbers | None = None, gap_2: _Numbers | None = None, load_3: _Numbers | None = None, gap_3: _Numbers | None = None, load_4: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_axles(span: float, load_1: float, gap_1: float | None = None, load_2: float | None = None, gap_2: float | None = None, load_3: float | None = None, gap_3: float | None = None, load_4: float | None = None) -> float:
+    """Largest shear force in a simple span as up to four axles cross it either way, without impact.
+
+    span: span (length)
+    load_1: load of axle 1 (force)
+    gap_1: optional: distance from axle 1 to axle 2 (length)
+    load_2: optional: load of axle 2 (force)
+    gap_2: optional: distance from axle 2 to axle 3 (length)
+    load_3: optional: load of axle 3 (force)
+    gap_3: optional: distance from axle 3 to axle 4 (length)
+    load_4: optional: load of axle 4 (force)
+
+    Q = max ΣP·(1 − x/l), with an axle at the support
+    Source: Statics
+    """
+@overload
+def q_axles(span: _Numbers, load_1: _Numbers, gap_1: _Numbers | None = None, load_2: _Numbers | None = None, gap_2: _Numbers | None = None, load_3: _Numbers | None = None, gap_3: _Numbers | None = None, load_4: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_axles_at(position: float, span: float, load_1: float, gap_1: float | None = None, load_2: float | None = None, gap_2: float | None = None, load_3: float | None = None, gap_3: float | None = None, load_4: float | None = None) -> float:
+    """Greatest moment at one place of a simple span as up to four axles cross either way, without impact.
+
+    position: distance from the left end (length)
+    span: span (length)
+    load_1: load of axle 1 (force)
+    gap_1: optional: distance from axle 1 to axle 2 (length)
+    load_2: optional: load of axle 2 (force)
+    gap_2: optional: distance from axle 2 to axle 3 (length)
+    load_3: optional: load of axle 3 (force)
+    gap_3: optional: distance from axle 3 to axle 4 (length)
+    load_4: optional: load of axle 4 (force)
+
+    M = max ΣP·η, with an axle at the position
+    Source: Statics
+    """
+@overload
+def m_axles_at(position: _Numbers, span: _Numbers, load_1: _Numbers, gap_1: _Numbers | None = None, load_2: _Numbers | None = None, gap_2: _Numbers | None = None, load_3: _Numbers | None = None, gap_3: _Numbers | None = None, load_4: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_axles_at(position: float, span: float, load_1: float, gap_1: float | None = None, load_2: float | None = None, gap_2: float | None = None, load_3: float | None = None, gap_3: float | None = None, load_4: float | None = None) -> float:
+    """Largest shear force at one place of a simple span as up to four axles cross either way, without impact.
+
+    position: distance from the left end (length)
+    span: span (length)
+    load_1: load of axle 1 (force)
+    gap_1: optional: distance from axle 1 to axle 2 (length)
+    load_2: optional: load of axle 2 (force)
+    gap_2: optional: distance from axle 2 to axle 3 (length)
+    load_3: optional: load of axle 3 (force)
+    gap_3: optional: distance from axle 3 to axle 4 (length)
+    load_4: optional: load of axle 4 (force)
+
+    Q = max |ΣP·η|, with an axle at the position
+    Source: Statics
+    """
+@overload
+def q_axles_at(position: _Numbers, span: _Numbers, load_1: _Numbers, gap_1: _Numbers | None = None, load_2: _Numbers | None = None, gap_2: _Numbers | None = None, load_3: _Numbers | None = None, gap_3: _Numbers | None = None, load_4: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_vehicle(span: float, vehicle: str, units: str | None = None) -> float:
+    """Greatest moment anywhere in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm.
+
+    span: span (length)
+    vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    M = max(the axles' M, q·l²/8 + P·l/4)
+    Source: H and HS: AASHO 1941, and printed tables of moments. The others second-hand: Washington State DOT's WBFL library, and one other source that agrees
+    """
+@overload
+def m_vehicle(span: _Numbers, vehicle: str, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_vehicle(span: float, vehicle: str, units: str | None = None) -> float:
+    """Largest shear force in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm.
+
+    span: span (length)
+    vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    Q = max(the axles' Q, q·l/2 + P)
+    Source: H and HS: AASHO 1941, and printed tables of moments. The others second-hand: Washington State DOT's WBFL library, and one other source that agrees
+    """
+@overload
+def q_vehicle(span: _Numbers, vehicle: str, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_vehicle_at(position: float, span: float, vehicle: str, units: str | None = None) -> float:
+    """Greatest moment at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm.
+
+    position: distance from the left end (length)
+    span: span (length)
+    vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    M = max(the axles' M, (q/2 + P/l)·x·(l − x))
+    Source: H and HS: AASHO 1941, and printed tables of moments. The others second-hand: Washington State DOT's WBFL library, and one other source that agrees
+    """
+@overload
+def m_vehicle_at(position: _Numbers, span: _Numbers, vehicle: str, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def q_vehicle_at(position: float, span: float, vehicle: str, units: str | None = None) -> float:
+    """Largest shear force at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm.
+
+    position: distance from the left end (length)
+    span: span (length)
+    vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    Q = max(the axles' Q, (q·(l − x)/2 + P)·(l − x)/l)
+    Source: H and HS: AASHO 1941, and printed tables of moments. The others second-hand: Washington State DOT's WBFL library, and one other source that agrees
+    """
+@overload
+def q_vehicle_at(position: _Numbers, span: _Numbers, vehicle: str, units: str | None = None) -> NDArray[np.float64]: ...
+
+def vehicle_weight(vehicle: str, units: str | None = None) -> float:
+    """Weight of a US highway vehicle, which times the rating factor may cross. A US ton is 2 kip. Works in kg and cm.
+
+    vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    W = the sum of the axle loads
+    Source: H and HS: AASHO 1941, and printed tables of moments. The others second-hand: Washington State DOT's WBFL library, and one other source that agrees
+    """
+
+@overload
+def impact(span: float, units: str | None = None) -> float:
+    """Impact fraction of US highway bridges: multiply a vehicle's moment or shear by 1 plus this. Works in kg and cm.
+
+    span: span (length)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    I = 50/(l + 125), l in ft; at most 0.3
+    Source: AASHTO Manual for Bridge Evaluation, second-hand from one public rating program
+    """
+@overload
+def impact(span: _Numbers, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
 def rule(rules: str, key: str, strength: float | None = None) -> float:
