@@ -1,4 +1,4 @@
-"""Lays a calculation sheet out: title block, given, steps, result."""
+"""Lays a calculation sheet out: the answer, what is given, the steps, the checks."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,31 +6,43 @@ from dataclasses import replace
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from rcxl.functions import CATALOGUE
-from rcxl.sheets import formulas, style
-from rcxl.sheets.expression import Expression, Variable
+from rcxl.sheets import answer, formulas, style
 from rcxl.sheets.figure import draw_figure
-from rcxl.sheets.formulas import DASH, Names
-from rcxl.sheets.page import Formula, Page, Run, lines_needed
-from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Listing, Note, Sheet, Step
+from rcxl.sheets.formulas import DASH, NO_VERDICT, Names
+from rcxl.sheets.page import Formula, Page
+from rcxl.sheets.plot import Canvas, draw_plot
+from rcxl.sheets.rows import (
+    COMPLAINT,
+    DRAWING,
+    ECHO,
+    FORMULA,
+    NUMBERS,
+    REASON,
+    REMARK,
+    SYMBOL,
+    VALUE,
+    WIDTHS,
+    Rows,
+    prose_runs,
+    result_look,
+)
+from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Listing, Live, Note, Plot, Sheet, Step
 from rcxl.sheets.terms import Term, term
+from rcxl.sheets.text import Run, symbol_runs
 
-SYMBOL, FORMULA, NUMBERS, VALUE, UNIT, REMARK, REASON, ECHO, DRAWING = range(1, 10)
-WIDTHS = (8, 41, 41, 17, 7, 14)
-OK, EXCEEDED, NO_VERDICT = "OK", "EXCEEDED", "NO VERDICT"
-
-_SYMBOL = style.NUMBER.but(shrink=True)
-_WORKING = style.BODY.but(wrap=True)
-_UNIT = style.BODY.but(size=9, indent=1)
-_PRINTED = style.SMALL.but(size=9, italic=True, align="right")
+_PRINTED = style.SMALL.but(italic=True, align="right", lines="b", shrink=True)
 
 
 def lay_out(sheet: Sheet) -> Page:
+    if not sheet.checks and not sheet.status:
+        sheet = replace(sheet, status=NO_VERDICT, reason="No limits are given, so there is no verdict.")
     return _Builder(sheet).build()
 
 
 class _Builder:
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self.page, self.names = sheet, Page(sheet.tab, WIDTHS), Names(sheet.key)
+        self.sheet, self.page, self.names = sheet, Page(sheet.tab, WIDTHS, protected=True), Names(sheet.key)
+        self.rows, self.canvas = Rows(self.page, self.names), Canvas(self.page, self.names, DRAWING)
         self.complaints: list[str] = []  # the cells beside the inputs, empty while all is well
         self.needed: list[str] = []  # the steps behind the verdict
         self.reason = '""'  # the cell that holds the first thing wrong so far
@@ -38,241 +50,170 @@ class _Builder:
 
     def build(self) -> Page:
         sheet, page = self.sheet, self.page
-        page.title(sheet.title, sheet.german)
-        self._title_block()
-        page.heading("Gegeben", "Given")
+        answer.head(self.rows, sheet)
+        page.heading("Given", "Gegeben")
         for entry in sheet.given:
             self._line(entry)
         input_reason = self.reason
         if sheet.example:
             self._example_note()
-        page.heading("Berechnung", "Calculation")
+        page.heading("Calculation", "Berechnung", remark=sheet.units_note)
         for line in sheet.steps:
             self._line(line)
-        page.heading("Ergebnis", "Result")
-        if len(sheet.checks) > 1:
-            for check in sheet.checks:
-                self._step(check)
-            self._step(Step("utilisation", f"max({', '.join(check.name for check in sheet.checks)})"))
-        elif sheet.checks:
-            self._step(replace(sheet.checks[0], name="utilisation"))
-        elif not sheet.status:
-            page.note("No limits are given, so there is no verdict.")
-            return page
-        # The steps' reasons call RC_WHY, so a copy with frozen results would stop passing this one on.
-        self._verdict(f'IF({input_reason}="",{self.reason},{input_reason})')
+        page.heading("Result", "Ergebnis")
+        governs = self._checks()
+        if sheet.status:
+            answer.foot(self.rows, sheet, sheet.status, sheet.reason, governs)
+        else:
+            answer.foot(self.rows, sheet, *self._verdict(input_reason), governs)
+        self.names.check_those_ahead()
         return page
 
-    def _title_block(self) -> None:
-        page = self.page
-        caption, entry = (
-            style.SMALL.but(lines="TLR"),
-            style.INPUT.but(align="left", number_format="@", lines="BLR"),
-        )
-        for fields in (
-            [
-                ("project", "Project / Bauwerk", SYMBOL, FORMULA),
-                ("member", "Member / Bauteil", NUMBERS, REMARK),
-            ],
-            [
-                ("by", "By / Aufgestellt", SYMBOL, FORMULA),
-                ("checked", "Checked / Geprüft", NUMBERS, NUMBERS),
-                ("date", "Date / Datum", VALUE, REMARK),
-            ],
-        ):
-            page.next_row(11)
-            for _, text, first, last in fields:
-                page.put(first, text, caption, last)
-            page.next_row(16)
-            for name, text, first, last in fields:
-                page.put(first, self.sheet.member or None if name == "member" else None, entry, last)
-                page.name(f"{self.sheet.key}_{name}", first, text)
+    def _checks(self) -> Formula | None:
+        """Returns the formula that names the one that governs."""
+        checks = self.sheet.checks
+        if len(checks) < 2:
+            for check in checks:
+                self._check(replace(check, name="utilisation"))
+            return None
+        for check in checks:
+            self._check(check)
+        largest = f"max({', '.join(check.name for check in checks)})"
+        self._check(Step("utilisation", largest, words="the greatest", brief=True))
+        return Formula(formulas.governs(self.names, [check.name for check in checks]))
 
-    def _name_value(self, name: str, meaning: Term) -> None:
-        self.page.name(self.names[name], VALUE, ", ".join(filter(None, [meaning.english, meaning.unit])))
+    def _check(self, check: Step) -> None:
+        cell = self._step(check)
+        self.page.highlights.append((cell, f"IF(ISNUMBER({cell}),ROUND({cell},9)>1,FALSE)", style.RED))
 
-    def _given(self, given: Given) -> None:
-        page, meaning = self.page, term(given.name, self.sheet.terms)
-        meaning = meaning._replace(sign=given.sign or meaning.sign)
-        page.next_row()
-        page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL)
-        remark = f" ({given.remark})" if given.remark else ""
-        page.put(FORMULA, _caption(meaning, remark), style.BODY.but(indent=1, shrink=True), NUMBERS)
-        cell = page.put(VALUE, given.value, style.INPUT)
-        page.put(UNIT, meaning.unit or None, _UNIT)
-        self.names.add(given.name, meaning._replace(digits=None if given.choices else formulas.AS_TYPED))
-        self._name_value(given.name, meaning)
-        echo = page.put(ECHO, Formula(formulas.echo(self.names, given)))
-        complaint = Formula(formulas.complaint(self.names, given, echo))
-        self.complaints.append(
-            page.put(REMARK, complaint, style.SMALL.but(colour=style.RED, bold=True, shrink=True))
-        )
-        self._add_reason(f'IF({self.complaints[-1]}="","","{meaning.english}: "&{self.complaints[-1]})')
-        page.validations.append(_validation(cell, meaning, given.choices))
-
-    def _add_reason(self, formula: str) -> None:
-        self.reason = self.page.put(REASON, Formula(f'IF({self.reason}="",{formula},{self.reason})'))
-
-    def _example_note(self) -> None:
-        text = f"The inputs are those of {self.sheet.example}. The source's own figures stand at the right."
-        self.page.next_row()
-        self.is_example = self.page.put(REASON, Formula(formulas.unchanged(self.names, self.sheet.inputs)))
-        self.page.put(
-            SYMBOL,
-            Formula(f'IF({self.is_example},"{text}","")'),
-            style.NOTE.but(wrap=False, shrink=True),
-            REMARK,
-        )
+    def _verdict(self, input_reason: str) -> tuple[Formula, Formula]:
+        page, lacks = self.page, '""'
+        page.next_row(0)
+        complete = page.put(REASON, Formula(formulas.complete(self.names, self.complaints, self.needed)))
+        if self.sheet.lacks:
+            lacks = page.put(ECHO, Formula(formulas.lacks(self.names, self.sheet.lacks)))
+        # The steps' reasons call RC_WHY, so a copy with frozen results would stop passing the inputs' on.
+        reason = f'IF({input_reason}="",IF({self.reason}="",{lacks},{self.reason}),{input_reason})'
+        return Formula(formulas.verdict(self.names, complete, lacks)), Formula(reason)
 
     def _line(self, line: Line | Given) -> None:
+        if not isinstance(line, Note):  # a note stays with what it speaks of
+            self.page.start_block()
         match line:
             case Given():
                 self._given(line)
             case Step():
-                self.page.start_block()
                 self._step(line)
             case Heading(english, german):
                 self.page.heading(english, german, style.SUBHEADING)
             case Note(text):
-                self.page.note(text)
+                self.rows.paragraph(text, style.NOTE)
             case Listing():
                 self._listing(line)
             case Comparison():
                 self._comparison(line)
             case Figure():
-                draw_figure(self.page, line, self.names.__getitem__, DRAWING)
+                self.page.heading("Section and stresses", "Querschnitt und Spannungen", style.SUBHEADING)
+                self.page.note(draw_figure(self.canvas, line))
+            case Plot():
+                self.rows.paragraph(line.title, style.SUBHEADING.but(wrap=True))
+                draw_plot(self.canvas, line)
 
-    def _step(self, step: Step) -> None:
-        page, names, meaning = self.page, self.names, term(step.name, self.sheet.terms)
-        shown, computed = step.shown, step.computed
-        page.next_row(12.5)
-        page.put(
-            FORMULA, _caption(meaning), style.BODY.but(size=8.5, vertical="bottom", shrink=True), NUMBERS
-        )
-        source = step.source or (CATALOGUE[computed.function].source if computed.function else "")
-        page.put(
-            VALUE,
-            source.partition(";")[0] or None,
-            style.SMALL.but(size=7, align="right", vertical="bottom", shrink=True),
-            REMARK,
-        )
+    def _term(self, name: str) -> Term:
+        return term(name, self.sheet.terms)
 
-        lead = "from " if shown.is_equation else "= " if meaning.symbol else ""
-        result_formula = Formula(formulas.result(names, step))
-        names.add(step.name, meaning)  # only now, so that a step cannot compute from itself
-        runs = [Run(f" {step.words}")] if step.words else [Run(f" {lead}"), *self._symbolic(shown)]
-        numbers_width = (
-            13 * len(computed.variables)
-            if step.words
-            else sum(len(p) if isinstance(p, str) else names.width(p.name) for p in shown.printed())
-        )
-        lines = max(
-            lines_needed("".join(run.text for run in runs), 50), lines_needed(" " * numbers_width, 52)
-        )
-        page.next_row(max(lines, 2 if step.aside and computed.function else 1) * 13.0 + 2.5)
-        under = "b"
-        page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL.but(lines=under))
-        page.put(FORMULA, runs, _WORKING.but(lines=under))
-        number_format = "General" if meaning.digits is None else style.decimals(meaning.digits, grouped=True)
-        result = style.NUMBER.but(bold=not step.aside, number_format=number_format, lines=under, shrink=True)
-        page.put(VALUE, result_formula, result)
+    def _name_value(self, name: str, meaning: Term) -> None:
+        self.page.name(self.names[name], VALUE, ", ".join(filter(None, [meaning.english, _unit(meaning)])))
+
+    def _add_reason(self, formula: str) -> None:
+        self.reason = self.page.put(REASON, Formula(f'IF({self.reason}="",{formula},{self.reason})'))
+
+    def _given(self, given: Given) -> None:
+        page, meaning = self.page, self._term(given.name)
+        digits = None if given.choices or meaning.digits is None else formulas.AS_TYPED
+        meaning = meaning._replace(sign=given.sign or meaning.sign, digits=digits)
+        self.rows.quantity(meaning, given.remark or "may be blank" * given.optional)
+        cell = self.rows.value(meaning, given.value, style.INPUT)
+        self.names.add(given.name, meaning, may_lack=given.optional, example=given.value)
+        self._name_value(given.name, meaning)
+        echo = page.put(ECHO, Formula(formulas.echo(self.names, given)))
+        complaint = page.put(COMPLAINT, Formula(formulas.complaint(self.names, given, echo)))
+        self.complaints.append(complaint)
+        page.put(REMARK, Formula(f'IF({complaint}="","","check this")'), style.WARNING.but(lines="b"))
+        self._add_reason(f'IF({complaint}="","","{meaning.english}: "&{complaint})')
+        if given.choices or digits is not None:
+            page.validations.append(_validation(cell, meaning, given.choices))
+
+    def _example_note(self) -> None:
+        text = f"The inputs are those of {self.sheet.example}."
+        text += " The source's own figures stand at the right." * bool(self.sheet.printed)
+        self.rows.paragraph(text, style.NOTE)
+        self.is_example = self.page.put(REASON, Formula(formulas.unchanged(self.names, self.sheet.inputs)))
+        self.page.put(SYMBOL, Formula(f'IF({self.is_example},"{text}","")'), style.NOTE)
+
+    def _step(self, step: Step) -> str:
+        page, names, meaning = self.page, self.names, self._term(step.name)
+        why = self.canvas.cell(formulas.refusal(names, step)) if step.aside and step.call else ""
+        result = Formula(formulas.result(names, step, why))
+        names.add(step.name, meaning, may_lack=bool(step.when))  # only now, so that it cannot use itself
+        if step.hidden or step.brief:
+            self.rows.quantity(meaning, step.words)
+            page.heights[page.row] *= not step.hidden
+            numbers = None
+        else:
+            numbers = self._working(step, meaning)
+        cell = self.rows.value(meaning, result, result_look(meaning, bold=not step.aside))
         self._name_value(step.name, meaning)
-        page.put(
-            NUMBERS,
-            Formula(formulas.numbers_put_in(names, step, lead)),
-            _WORKING.but(size=9, indent=1, lines=under),
-        )
-        page.put(UNIT, meaning.unit or None, _UNIT.but(lines=under))
-        printed = self.sheet.printed.get(step.name)
-        beside = None if printed is None else Formula(f'IF({self.is_example},{printed!r},"")')
-        as_printed = style.decimals(len(repr(printed).partition(".")[2]), grouped=True)
-        page.put(
-            REMARK,
-            beside,
-            _PRINTED.but(
-                number_format=f'"printed "{as_printed};"printed "-{as_printed}', lines=under, shrink=True
-            ),
-        )
+        if numbers:
+            page.put(numbers[0], Formula(formulas.numbers_put_in(names, step, why)), numbers[1], NUMBERS)
+        if (printed := self.sheet.printed.get(step.name)) is not None:
+            digits = style.decimals(len(repr(printed).partition(".")[2]), grouped=True)
+            look = _PRINTED.but(number_format=f'"printed "{digits};"printed "-{digits}')
+            page.put(REMARK, Formula(f'IF({self.is_example},{printed!r},"")'), look)
         if not step.aside:
             self.needed.append(step.name)
-            self._add_reason(formulas.reason(names, step.name, computed))
+            self._add_reason(formulas.reason(names, step.name, step.computed))
+        return cell
 
-    def _symbolic(self, expression: Expression) -> list[Run]:
-        runs = []
-        for piece in expression.printed():
-            if isinstance(piece, Variable):
-                runs += symbol_runs(self.names.terms[piece.name].symbol or piece.name.replace("_", " "))
-            else:
-                runs.append(Run(piece))
-        return runs
+    def _working(self, step: Step, meaning: Term) -> tuple[int, style.Style]:
+        function = CATALOGUE.get(step.computed.function)
+        source = step.source or (function.source if function else "")
+        self.rows.caption(meaning, source.partition(";")[0].partition(", and ")[0])
+        if formulas.shows_arguments(step):
+            formula = prose_runs(f"  {step.words or (function.equation if function else '')}")
+        else:
+            formula = [Run(formulas.lead(step)), *self.rows.symbolic(step.shown)]
+        return self.rows.working(meaning, formula, formulas.numbers_sample(self.names, step))
 
     def _listing(self, listing: Listing) -> None:
-        self.page.next_row(12.5)
-        self.page.put(
-            FORMULA,
-            _caption(term(listing.name, self.sheet.terms)),
-            style.BODY.but(size=8.5, vertical="bottom"),
-            NUMBERS,
-        )
-        self.page.next_row(28)
-        self.page.put(
-            FORMULA, Formula(formulas.listing(self.names, listing)), _WORKING.but(lines="b"), REMARK
-        )
-        self.page.name(
-            f"{self.sheet.key}_{listing.name}", FORMULA, term(listing.name, self.sheet.terms).english
-        )
+        page, meaning = self.page, self._term(listing.name)
+        self.rows.caption(meaning)
+        page.next_row(28)
+        look = style.BODY.but(wrap=True, lines="b", vertical="top")
+        page.put(SYMBOL, None, look)
+        page.put(FORMULA, Formula(formulas.listing(self.names, listing)), look, REMARK)
+        page.name(f"{self.sheet.key}_{listing.name}", FORMULA, meaning.english)
 
     def _comparison(self, comparison: Comparison) -> None:
         page = self.page
         page.heading("Side by side", "Gegenüberstellung", style.SUBHEADING)
         page.next_row()
+        head = style.NUMBER.but(italic=True, size=9, shrink=True)
         for column, text in zip((NUMBERS, VALUE, REMARK), (*comparison.heads, "ratio"), strict=True):
-            page.put(column, text, style.NUMBER.but(italic=True, size=9))
+            page.put(column, text, head)
         for pair in comparison.pairs:
             meaning, (first, second) = self.names.terms[pair[0]], map(self.names.__getitem__, pair)
-            page.next_row()
-            page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL)
-            page.put(FORMULA, meaning.english, style.BODY.but(indent=1))
-            number = style.NUMBER.but(
-                number_format=style.decimals(meaning.digits or 0, grouped=True), shrink=True
-            )
-            page.put(NUMBERS, Formula(first), number)
-            page.put(VALUE, Formula(second), number)
-            page.put(UNIT, meaning.unit or None, _UNIT)
-            page.put(
-                REMARK,
-                Formula(f'IFERROR({second}/{first},"{DASH}")'),
-                style.NUMBER.but(number_format="0.000"),
-            )
-
-    def _verdict(self, reason: str) -> None:
-        page = self.page
-        page.next_row(6)
-        page.next_row(22)
-        complete = page.put(REASON, Formula(formulas.complete(self.names, self.complaints, self.needed)))
-        frame = style.BODY.but(size=12, bold=True, lines="TBLR")
-        page.put(SYMBOL, [Run("Verdict"), Run(" / Nachweis", foreign=True)], frame.but(indent=1), NUMBERS)
-        verdict = self.sheet.status or Formula(
-            f'IF({complete},IF(ROUND({self.names["utilisation"]},9)<=1,"{OK}","{EXCEEDED}"),"{NO_VERDICT}")'
-        )
-        cell = page.put(VALUE, verdict, frame.but(align="center"), REMARK)
-        page.name(f"{self.sheet.key}_verdict", VALUE, "Verdict")
-        for text, colour in ((OK, style.GREEN), (EXCEEDED, style.RED), (NO_VERDICT, style.AMBER)):
-            page.highlights.append((cell, f'{cell}="{text}"', colour))
-        page.line(self.sheet.scope or None, style.NOTE)
-        page.name(f"{self.sheet.key}_scope", SYMBOL, "")
-        why = self.sheet.reason if self.sheet.status else Formula(reason)
-        page.line(why or None, style.NOTE.but(colour=style.RED), 26)
-        page.name(f"{self.sheet.key}_reason", SYMBOL, "")
+            look = result_look(meaning, bold=False)
+            page.next_row(15)
+            page.put(SYMBOL, symbol_runs(meaning.symbol), look)
+            page.put(FORMULA, meaning.english, style.BODY.but(size=9.5, indent=1, lines="b", shrink=True))
+            page.put(NUMBERS, Formula(first), look)
+            self.rows.value(meaning, Formula(second), look)
+            page.put(REMARK, Formula(f'IFERROR({second}/{first},"{DASH}")'), look.but(number_format="0.000"))
 
 
-def symbol_runs(symbol: str) -> list[Run]:
-    letter, _, subscript = symbol.partition("_")
-    return [Run(letter), Run(subscript, subscript=True)]
-
-
-def _caption(meaning: Term, remark: str = "") -> list[Run]:
-    return [Run(meaning.english + remark), Run(f" / {meaning.german}", foreign=True)]
+def _unit(meaning: Term) -> str:
+    return "" if isinstance(meaning.unit, Live) else meaning.unit
 
 
 def _validation(cell: str, meaning: Term, choices: Sequence[str]) -> DataValidation:
@@ -282,7 +223,8 @@ def _validation(cell: str, meaning: Term, choices: Sequence[str]) -> DataValidat
         operator, bound, words = formulas.BOUNDS[meaning.sign]
         rule = DataValidation(type="decimal", formula1=bound)
         rule.operator = "greaterThan" if operator == ">" else "greaterThanOrEqual"
-        wanted = f"Enter {words}{f', in {meaning.unit}' if meaning.unit else ''}."
+        wanted = f"Enter {words}{_unit(meaning) and f', in {meaning.unit}'}."
     rule.errorTitle, rule.error, rule.showErrorMessage = meaning.english[:32], wanted, True
+    rule.allowBlank = True
     rule.add(cell)
     return rule

@@ -12,13 +12,20 @@ from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
-from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties, RegularTextRun
+from openpyxl.drawing.text import (
+    CharacterProperties,
+    Font,
+    Paragraph,
+    ParagraphProperties,
+    RegularTextRun,
+    RichTextProperties,
+)
 from openpyxl.utils import get_column_letter, quote_sheetname
 
 from rcxl.sheets import style
 from rcxl.sheets.page import Page
 
-_POINT = 12700  # in the units of DrawingML
+_POINT, _DEGREE = 12700, 60000  # in the units of DrawingML
 _NO_LABELS = dict.fromkeys(
     ["showLegendKey", "showVal", "showCatName", "showSerName", "showPercent", "showBubbleSize"], False
 )
@@ -39,7 +46,7 @@ def column_range(page: Page, column: int, first: int, last: int) -> str:
 
 def numbers(page: Page, column: int, first: int, last: int) -> NumRef:
     """A reference with its constants cached, for viewers that draw a chart without reading the sheet."""
-    values = [page.cells[row, column][0] for row in range(first, last + 1)]
+    values = [page.cells.get((row, column), [None])[0] for row in range(first, last + 1)]
     known = [
         NumVal(idx=index, v=value) for index, value in enumerate(values) if isinstance(value, int | float)
     ]
@@ -54,9 +61,10 @@ def _characters(size: float, colour: str = style.INK, *, bold: bool = False) -> 
     )
 
 
-def text_style(size: float, colour: str = style.INK) -> RichText:
+def text_style(size: float, colour: str = style.INK, *, upright: bool = False) -> RichText:
     characters = _characters(size, colour)
-    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=characters), endParaRPr=characters)])
+    body = RichTextProperties(rot=-90 * _DEGREE if upright else None, wrap="none")
+    return RichText(body, p=[Paragraph(pPr=ParagraphProperties(defRPr=characters), endParaRPr=characters)])
 
 
 def title(text: str, size: float = 10, *, bold: bool = False) -> Title:
@@ -80,13 +88,24 @@ def curve(x: NumRef, y: NumRef, colour: str, width: float, *, dashed: bool = Fal
     return series
 
 
-def label(series: Any, text: str | StrRef, point: int, side: Any, colour: str) -> None:
+def mark(series: Any, symbol: str, size: int, colour: str) -> None:
+    series.marker.symbol, series.marker.size = symbol, size
+    series.marker.spPr = stroke(colour, 0.5)
+    # Excel fills the square behind a cross, and LibreOffice then takes the line's colour.
+    series.marker.spPr.solidFill, series.marker.spPr.noFill = (
+        (colour, None) if symbol == "circle" else (None, True)
+    )
+
+
+def label(
+    series: Any, text: str | StrRef, point: int, side: Any, colour: str, *, upright: bool = False
+) -> None:
     """Write the series' name beside one of its points."""
     series.tx = SeriesLabel(v=text) if isinstance(text, str) else SeriesLabel(strRef=text)
     shown: Any = _NO_LABELS | {"showSerName": True}
     hidden: Any = _NO_LABELS
     series.dLbls = DataLabelList(
-        [DataLabel(idx=point, dLblPos=side, txPr=text_style(9, colour), **shown)], **hidden
+        [DataLabel(idx=point, dLblPos=side, txPr=text_style(9, colour, upright=upright), **shown)], **hidden
     )
 
 
@@ -120,7 +139,7 @@ def place(page: Page, chart: Any, rows: tuple[int, int], columns: tuple[int, int
 
 def scatter(heading: str, x: Axis, y: Axis, series: Sequence[Any]) -> Any:
     chart: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
-    chart.title = title(heading, bold=True)
+    chart.title = title(heading, bold=True) if heading else None
     chart.series.extend(series)
     set_axis(chart.x_axis, x, "b")
     set_axis(chart.y_axis, y, "l")

@@ -19,6 +19,9 @@ _OPERATORS: dict[type, tuple[str, str, int]] = {
     ast.Eq: ("=", " = ", 1),
     ast.Gt: (">", " > ", 1),
     ast.Lt: ("<", " < ", 1),
+    ast.GtE: (">=", " ≥ ", 1),
+    ast.LtE: ("<=", " ≤ ", 1),
+    ast.NotEq: ("<>", " ≠ ", 1),
     ast.Add: ("+", " + ", 2),
     ast.Sub: ("-", " − ", 2),
     ast.Mult: ("*", "·", 3),
@@ -34,6 +37,8 @@ _FUNCTIONS = {
     "min": (("MIN(", ")"), ("min(", ")")),
     "max": (("MAX(", ")"), ("max(", ")")),
     "ceil": (("ROUNDUP(ROUND(", ",9),0)"), ("round up(", ")")),
+    "known": (("ISNUMBER(", ")"), ("", " is given")),
+    "join": (("CONCATENATE(", ")"), ("", "")),
 }
 
 
@@ -63,6 +68,11 @@ class Expression:
         arguments = self._tree.args if isinstance(self._tree, ast.Call) else []
         return bool(self.function) and all(isinstance(a, ast.Name | ast.Constant) for a in arguments)
 
+    @property
+    def longest_text(self) -> str:
+        """About the longest that an expression for a text can give."""
+        return _longest_text(self._tree)
+
     def formula(self, reference: Callable[[str], str]) -> str:
         pieces = _pieces(self._tree, printed=False)
         return "".join(reference(piece.name) if isinstance(piece, Variable) else piece for piece in pieces)
@@ -74,8 +84,21 @@ class Expression:
         return list(_pieces(self._tree, printed=True))
 
 
+def _longest_text(node: ast.expr) -> str:
+    match node:
+        case ast.Constant(value=str(text)):
+            return text
+        case ast.IfExp(_, body, otherwise):
+            return max(_longest_text(body), _longest_text(otherwise), key=len)
+        case ast.Call(ast.Name(id="join"), arguments):
+            return "".join(map(_longest_text, arguments))
+    return "0" * 20
+
+
 def _binding(node: ast.expr) -> int:
     match node:
+        case ast.BoolOp() | ast.Compare(ops=[ast.In()]):
+            return 0
         case ast.BinOp(op=operator) | ast.Compare(ops=[operator]):
             return _OPERATORS[type(operator)][2]
         case ast.UnaryOp():
@@ -98,7 +121,7 @@ def _pieces(node: ast.expr, *, printed: bool, at_least: int = 0) -> Iterator[Pie
         case ast.Name(id=name):
             yield Variable(name)
         case ast.Constant(value=str(text)):
-            yield text if printed else f'"{text}"'
+            yield text if printed else '"' + text.replace('"', '""') + '"'
         case ast.Constant(value=float(number) | int(number)):
             yield f"{number:.12g}"
         case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -106,6 +129,14 @@ def _pieces(node: ast.expr, *, printed: bool, at_least: int = 0) -> Iterator[Pie
             yield from ("−" if printed else "-", *part(operand, 3 if printed else _ATOM))
         case ast.BinOp(left, ast.Pow(), ast.Constant(value=int(power))) if printed:
             yield from (*part(left, _ATOM), _POWERS[power])
+        case ast.Compare(left, [ast.In()], [ast.Tuple(options) | ast.List(options)]):
+            yield from part(ast.BoolOp(ast.Or(), [ast.Compare(left, [ast.Eq()], [o]) for o in options]))
+        case ast.BoolOp(connective, conditions):
+            word = type(connective).__name__
+            for index, condition in enumerate(conditions):
+                yield ((f" {word.lower()} ", "") if printed else (",", f"{word.upper()}("))[index == 0]
+                yield from part(condition, 1 if printed else 0)
+            yield "" if printed else ")"
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]):
             in_formula, in_print, binding = _OPERATORS[type(operator)]
             yield from (*part(left, binding), in_print if printed else in_formula, *part(right, binding + 1))

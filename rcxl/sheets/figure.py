@@ -1,157 +1,232 @@
-"""The section, its neutral axis and its stresses, drawn to scale by a chart that follows the inputs."""
+"""The section with its bars and compression zone, and its stresses, drawn by a chart that follows the inputs.
 
-from collections.abc import Callable
+Coordinates are points on the paper. Depths are the section's, measured from the face `near`.
+"""
+
+from collections.abc import Sequence
 from typing import Any
 
-from openpyxl.chart.data_source import StrRef
 from openpyxl.chart.layout import Layout, ManualLayout
 
 from rcxl.sheets import charts, style
-from rcxl.sheets.expression import Expression
-from rcxl.sheets.page import Formula, Page, points
+from rcxl.sheets.page import WIDTH, points
+from rcxl.sheets.plot import HEIGHT, Canvas, Point
 from rcxl.sheets.spec import Figure
-from rcxl.xlsx.addresses import address
 
-_ROWS, _ROW_HEIGHT = 12, 14.0
-# The drawing is one unit tall. The section is centred on _MIDDLE, and the stresses start from _BASE.
-_LOW, _HIGH = -1.2, 0.2
-_MIDDLE, _SECTION_WIDTH, _BASE, _STRESS_WIDTH = 1.6, 2.4, 4.1, 0.6
-_PLOT_TOP, _OUTSIDE = 0.13, -2.2
+_MIDDLE, _SECTION_WIDTH, _SECTION_HEIGHT = 160, 220, 144
+_BASE, _STRESS_WIDTH = 372, 66  # the stresses start from the base, compression to the right
+_WIDEST = 1.8  # times the depth; what is wider is drawn with its ends broken off
+_GAP, _OUTSIDE = 11, -99
+_HATCHES, _MOST_BARS, _SOME_BARS = 16, 12, 4
+_HATCH = "8FB0D1"
+
+
+def draw_figure(canvas: Canvas, figure: Figure) -> str:
+    """Returns the legend."""
+    drawing = _Drawing(canvas, figure)
+    chart = charts.scatter(
+        "", charts.Axis("", 0, points(WIDTH), 100), charts.Axis("", 0, HEIGHT, 100), drawing.draw()
+    )
+    chart.layout = Layout(ManualLayout(layoutTarget="inner", xMode="edge", yMode="edge", x=0, y=0, w=1, h=1))
+    canvas.place(chart)
+    return (
+        "To scale, in cm and kg/cm². Hatched: concrete in compression."
+        + " The steel's stress is drawn as σe/n." * bool(figure.sigma_e)
+        + " The dots stand for the steel's area." * (not figure.count)
+    )
 
 
 class _Drawing:
-    """Puts coordinates in the hidden columns from `column` on, and makes series of them."""
-
-    def __init__(self, page: Page, column: int, row: int) -> None:
-        self.page, self.column, self.row = page, column, row
+    def __init__(self, canvas: Canvas, figure: Figure) -> None:
+        self.canvas, self.figure = canvas, figure
         self.series: list[Any] = []
-        self.known = "TRUE"  # whether the figures behind the next lines are numbers
+        value, cell = canvas.value, canvas.cell
+        depth = figure.d0 or f"({figure.h}) + min(0.12 * ({figure.h}), 6)"
+        self.b, self.h, self.d0 = b, h, d0 = value(figure.b), value(figure.h), value(depth)
+        self.b0, self.d = b0, d = (value(figure.b0), value(figure.d)) if figure.b0 else (b, "0")
+        self.a_c = value(figure.a_c) if figure.a_c else ""
+        self.is_tee = cell(f"AND({b0}<{b},{d}>0)")
+        shown = cell(f"MIN({b},MAX({_WIDEST}*{d0},IF({self.is_tee},1.5*{b0},0)))")
+        self.scale = cell(f"MIN({_SECTION_HEIGHT}/{d0},{_SECTION_WIDTH}/{shown})")
+        self.is_broken = cell(f"{shown}<{b}")
+        # Half widths on the paper. A web that the calculation neglects is drawn all the same.
+        self.flange = cell(f"{shown}*{self.scale}/2")
+        self.web = cell(f"IF({self.is_tee},IF({b0}>0,{b0},{shown}/4)*{self.scale}/2,{self.flange})")
+        self.near = near = value(figure.near or figure.sigma_b)
+        self.far = far = value(figure.far or f"{figure.sigma_b} * (1 - ({depth}) / {figure.x})")
+        self.zero = cell(f"IF({near}={far},0,MAX(0,MIN({d0},{d0}*{near}/({near}-{far}))))")
+        self.unit = cell(f"{_STRESS_WIDTH}/MAX(ABS({near}),ABS({far}),1E-9)")
+        # A chart draws an error as if it were some number, so lines that have one go outside the picture.
+        self.has_section = cell(f"IFERROR(MIN({b},{h},{d0},{self.web},{self.a_c or 1}+1)>0,FALSE)")
+        self.has_stress = cell(f"AND({self.has_section},COUNT({near},{far},{self.zero})=3)")
+        self.has_axis = cell(f"IF({self.has_stress},{near}*{far}<0,FALSE)")
 
-    def rest_needs(self, *cells: str) -> None:
-        """A chart draws an error as if it were some number, so such a line is put outside the picture."""
-        self.known = self.cell(f"AND({self.known},COUNT({','.join(cells)})={len(cells)})")
+    def draw(self) -> list[Any]:
+        self._hatching()
+        self._section()
+        self._bars()
+        self._dimensions()
+        self._stresses()
+        return self.series
 
-    def cell(self, formula: str) -> str:
-        self.row += 1
-        self.page.cells[self.row, self.column] = Formula(formula), style.BODY
-        return address(self.row, self.column)
+    def y(self, depth: str) -> str:
+        return f"{HEIGHT / 2:g}{'-' if self.figure.hogging else '+'}({self.d0}/2-({depth}))*{self.scale}"
 
-    def line(self, corners: list[tuple[str, str]], colour: str, width: float, *, dashed: bool = False) -> Any:
-        first = self.row + 1
-        for x, y in corners:
-            self.cell(f"IF({self.known},{x},0)")
-            self.page.cells[self.row, self.column + 1] = (
-                Formula(f"IF({self.known},{y},{_OUTSIDE})"),
-                style.BODY,
-            )
-        x_values, y_values = (charts.numbers(self.page, self.column + i, first, self.row) for i in (0, 1))
-        self.series.append(charts.curve(x_values, y_values, colour, width, dashed=dashed))
+    def strain(self, depth: str) -> str:
+        return f"{self.near}+({self.far}-{self.near})*{depth}/{self.d0}"
+
+    def across(self, stress: str) -> str:
+        return f"{_BASE}+({stress})*{self.unit}"
+
+    def half_width(self, depth: str) -> str:
+        from_back = f"{self.d0}-{depth}" if self.figure.flange_far else depth
+        return f"IF({from_back}<{self.d},{self.flange},{self.web})"
+
+    def outward(self, depth: str, distance: float) -> tuple[str, str]:
+        """The height of a point so far outside the face at this depth, and the side that looks away."""
+        is_top = (depth == "0") != self.figure.hogging
+        return f"{self.y(depth)}{'+' if is_top else '-'}{distance}", "t" if is_top else "b"
+
+    def lines(
+        self,
+        when: str,
+        strokes: Sequence[Sequence[Point]],
+        colour: str,
+        width: float,
+        *,
+        dashed: bool = False,
+    ) -> Any:
+        guarded = [[(f"IF({when},{x},0)", f"IF({when},{y},{_OUTSIDE})") for x, y in s] for s in strokes]
+        self.series.append(self.canvas.series(guarded, colour, width, dashed=dashed))
         return self.series[-1]
 
-    def text(self, corner: tuple[str, str], formula: str, side: str, colour: str) -> None:
-        series = self.line([corner], colour, 0)
-        self.cell(f'IF({self.known},IFERROR({formula},""),"")')
-        charts.label(
-            series, StrRef(charts.column_range(self.page, self.column, self.row, self.row)), 0, side, colour
-        )
+    def label(
+        self, when: str, at: Point, text: str, side: str, colour: str, *, upright: bool = False
+    ) -> None:
+        series = self.lines(when, [[at]], colour, 0)
+        # A series whose name is empty would be labelled with its number.
+        name = self.canvas.text(f'IF({when},IFERROR({text},""),"")&" "')
+        charts.label(series, name, 0, side, colour, upright=upright)
+
+    def dimension(self, when: str, ends: Sequence[Point]) -> None:
+        charts.mark(self.lines(when, [ends], style.GREY, 0.5), "plus", 5, style.GREY)
+
+    def _hatching(self) -> None:
+        cell, near, far = self.canvas.cell, self.near, self.far
+        start = cell(f"IF({near}>0,0,{self.zero})")
+        end = cell(f"IF({far}>0,{self.d0},{self.zero})")
+        strokes = []
+        for index in range(_HATCHES):
+            depth = cell(f"{start}+({end}-{start})*{(index + 0.5) / _HATCHES}")
+            y, half = self.y(depth), self.half_width(depth)
+            strokes.append([(f"{_MIDDLE}-{half}", y), (f"{_MIDDLE}+{half}", y)])
+            strokes.append([(f"{_BASE}", y), (self.across(self.strain(depth)), y)])
+        self.lines(cell(f"IF({self.has_stress},MAX({near},{far})>0,FALSE)"), strokes, _HATCH, 0.75)
+
+    def _section(self) -> None:
+        d0, flange, web = self.d0, self.flange, self.web
+        edge = self.canvas.cell(f"IF({self.is_tee},{self.d},{d0})")
+        back, under, foot = (d0, f"{d0}-{edge}", "0") if self.figure.flange_far else ("0", edge, d0)
+        middle, jag = f"({back}+{under})/2", f"IF({self.is_broken},4,0)"
+        step = f"{'-' if self.figure.flange_far else ''}MIN(2/{self.scale},{edge}/8)"
+        side = [
+            (flange, back),
+            (flange, f"{middle}-2*{step}"),
+            (f"{flange}+{jag}", f"{middle}-{step}"),
+            (f"{flange}-{jag}", f"{middle}+{step}"),
+            (flange, f"{middle}+2*{step}"),
+            (flange, under),
+            (web, under),
+            (web, foot),
+        ]
+        right, left = ([(f"{_MIDDLE}{s}({half})", self.y(depth)) for half, depth in side] for s in "+-")
+        self.lines(self.has_section, [[*right, *reversed(left), right[0]]], style.INK, 1.5)
+
+    def _bars(self) -> None:
+        figure, cell, value = self.figure, self.canvas.cell, self.canvas.value
+        layers = [
+            (self.h, figure.count, figure.fe),
+            *[(self.a_c, figure.count_c, figure.fe_c)] * bool(self.a_c),
+        ]
+        corners = []
+        for depth, count, area in layers:
+            half = self.half_width(depth)
+            reach = cell(f"{half}-MIN(9,{half}/3)")
+            # Of a slab that is broken off, only the bars of the piece shown.
+            share = f"IF({self.is_tee},1,2*{self.flange}/({self.b}*{self.scale}))"
+            bars = cell(f"MAX(1,MIN(ROUND({value(count)}*{share},0),{_MOST_BARS}))") if count else _SOME_BARS
+            has_steel = cell(f"IFERROR(AND({self.has_section},{bars}*{value(area or '1')}>0),FALSE)")
+            dots = [
+                (f"{_MIDDLE}+{reach}*(2*MIN({i},{bars}-1)-{bars}+1)/MAX({bars}-1,1)", self.y(depth))
+                for i in range(_MOST_BARS if count else _SOME_BARS)
+            ]
+            charts.mark(self.lines(has_steel, [dots], style.RED, 0), "circle", 6, style.RED)
+            beyond = "+-"[(depth == self.h) != figure.hogging]
+            corners += [
+                (f"{_MIDDLE}{s}({reach}+4)", f"{self.y(depth)}{beyond}4") for s in ("+-", "-+")[beyond == "+"]
+            ]
+        if figure.tied:
+            self.lines(self.has_section, [[*corners, corners[0]]], style.RED, 0.75)
+
+    def _dimensions(self) -> None:
+        figure, known, value = self.figure, self.has_section, self.canvas.value
+        depths = [("h", self.h)] * bool(figure.sigma_e) + [("d0", self.d0)] * bool(figure.d0)
+        for index, (symbol, depth) in enumerate(depths):
+            x = f"{_MIDDLE}-{self.flange}-{_GAP + 2 + 19 * index}"
+            self.dimension(known, [(x, self.y("0")), (x, self.y(depth))])
+            self.label(known, (x, self.y(f"{depth}/2")), _text(symbol, depth), "l", style.INK, upright=True)
+
+        back, foot = (self.d0, "0") if figure.flange_far else ("0", self.d0)
+        texts = {
+            back: _text("b", self.b) + f'&IF({self.is_broken}," (broken off)","")',
+            foot: f'IF(AND({self.is_tee},{self.b0}>0),{_text("b0", self.b0)}&"    ","")',
+        }
+        texts[back] += f'&IF({self.is_tee},"    "&{_text("d", self.d)},"")&"    "'
+        for face, symbol, area in ((self.d0, "fe", figure.fe), ("0", "f′e", figure.fe_c)):
+            if area:
+                fe = value(area)
+                texts[face] += f'&IF({fe}>0,{_text(symbol, fe, 2)}&" cm²","")'
+        for face, half, when in ((back, self.flange, known), (foot, self.web, self.is_tee)):
+            y, side = self.outward(face, _GAP - 3)
+            is_drawn = self.canvas.cell(f"IF({known},{when},FALSE)")
+            self.dimension(is_drawn, [(f"{_MIDDLE}-{half}", y), (f"{_MIDDLE}+{half}", y)])
+            self.label(known, (f"{_MIDDLE}", y), texts[face], side, style.INK)
+
+    def _stresses(self) -> None:
+        figure, known, value = self.figure, self.has_stress, self.canvas.value
+        near, far, zero, d0, h = self.near, self.far, self.zero, self.d0, self.h
+        across, y = self.across, self.y
+        sigma_z = value(figure.sigma_z) if figure.sigma_z else ""
+        at_far = f"-{sigma_z}" if sigma_z else f"MAX({far},0)"
+        block = [("0", "0"), (f"MAX({near},0)", "0"), (f"MAX({self.strain(zero)},0)", zero), (at_far, d0)]
+        stretched = [(near, "0"), (self.strain(zero), zero), (far, d0)]
+        cracked = [(across(f"MIN({stress},0)"), y(depth)) for stress, depth in stretched]
+        self.lines(known, [cracked], style.GREY, 0.5, dashed=True)
+        self.lines(known, [[(across(s), y(depth)) for s, depth in [*block, ("0", d0)]]], style.BLUE, 1.5)
+        self.lines(known, [[(f"{_BASE}", y("0")), (f"{_BASE}", y(d0))]], style.INK, 1.5)
+
+        axis = [(f"{_MIDDLE}-{self.flange}-6", y(zero)), (f"{_BASE}", y(zero))]
+        self.lines(self.has_axis, [axis], style.INK, 0.5, dashed=True)
+        x, face = f"{_BASE + _STRESS_WIDTH + 2 * _GAP}", self.canvas.cell(f"IF({far}>{near},{d0},0)")
+        self.dimension(self.has_axis, [(x, y(face)), (x, y(zero))])
+        text = _text("x", f"ABS({zero}-{face})")
+        self.label(self.has_axis, (x, y(f"({zero}+{face})/2")), text, "r", style.INK, upright=True)
+
+        peak = _text("σb", value(figure.sigma_b))
+        texts = {
+            "0": f'IF({face}=0,{peak},"")',
+            d0: _text("σz", sigma_z) if sigma_z else f'IF({face}=0,"",{peak})',
+        }
+        for depth, stress in (("0", f"MAX({near},0)"), (d0, at_far)):
+            height, side = self.outward(depth, 1)
+            self.label(known, (across(f"({stress})/2"), height), texts[depth], side, style.BLUE)
+        if figure.sigma_e:
+            at_steel = self.canvas.cell(self.strain(h))
+            self.lines(known, [[(f"{_BASE}", y(h)), (across(at_steel), y(h))]], style.RED, 2.25)
+            # Beyond the base or the compressed concrete, where no line runs.
+            clear = across(f"MAX({at_steel},IF({far}>0,{far},0),0)")
+            self.label(known, (f"{clear}+3", y(h)), _text("σe", value(figure.sigma_e), 0), "r", style.RED)
 
 
-def draw_figure(page: Page, figure: Figure, reference: Callable[[str], str], column: int) -> None:
-    used = max((row for row, its_column in page.cells if its_column == column), default=0)
-    drawing = _Drawing(page, column, used)
-
-    def value(text: str) -> str:
-        expression = Expression(text)
-        names, formula = list(map(reference, expression.variables)), expression.formula(reference)
-        if "RC_" in text:  # a visible step has refused already, and says why
-            formula = f"IF(COUNT({','.join(names)})={len(names)},{formula},NA())"
-        return drawing.cell(formula)
-
-    b, h, d0 = value(figure.b), value(figure.h), value(figure.d0)
-    b0, d = (value(figure.b0), value(figure.d)) if figure.b0 else (b, "0")
-    near = value(figure.near or figure.sigma_b)
-    far = value(figure.far or f"{figure.sigma_b} * (1 - ({figure.d0}) / {figure.x})")
-    scale = drawing.cell(f"MIN(1/{d0},{_SECTION_WIDTH}/{b})")
-
-    upper_steel = [value(figure.a_c)] if figure.a_c else []
-    drawing.rest_needs(b, h, d0, b0, scale, *upper_steel)
-
-    def y(depth: str) -> str:
-        return f"-0.5{'-' if figure.hogging else '+'}({d0}/2-({depth}))*{scale}"
-
-    def x(offset: str) -> str:
-        return f"{_MIDDLE}+({offset})*{scale}"
-
-    back, under, foot = (d0, f"{d0}-{d}", "0") if figure.flange_far else ("0", d, d0)
-    right = [(f"{b}/2", back), (f"{b}/2", under), (f"{b0}/2", under), (f"{b0}/2", foot)]
-    outline = [*right, *((f"-{offset}", depth) for offset, depth in reversed(right)), right[0]]
-    drawing.line([(x(offset), y(depth)) for offset, depth in outline], style.INK, 1.25)
-    for depth in [h, *upper_steel]:
-        drawing.line([(x(f"{share}*{b0}"), y(depth)) for share in (-0.35, 0.35)], style.RED, 2.5)
-    drawing.text(
-        (x("0"), y(back)),
-        f'ROUND({b},1)&" cm"',
-        "t" if figure.hogging == figure.flange_far else "b",
-        style.GREY,
-    )
-
-    drawing.rest_needs(near, far)
-    zero = drawing.cell(f"IF({near}={far},0,MAX(0,MIN({d0},{d0}*{near}/({near}-{far}))))")
-    axis = drawing.cell(f"IF({near}*{far}<0,{y(zero)},{_OUTSIDE})")
-    drawing.line(
-        [(f"{x(f'-{b}/2')}-0.1", axis), (f"{_BASE + _STRESS_WIDTH}", axis)], style.GREY, 0.75, dashed=True
-    )
-    drawing.text(
-        (f"{_BASE + _STRESS_WIDTH}", axis),
-        f'IF({near}*{far}<0,"x = "&ROUND({zero},1)&" cm","")',
-        "r",
-        style.GREY,
-    )
-
-    unit = drawing.cell(f"{_STRESS_WIDTH}/MAX(ABS({near}),ABS({far}),1E-9)")
-
-    def strain(depth: str) -> str:
-        return f"{near}+({far}-{near})*{depth}/{d0}"
-
-    def across(stress: str) -> str:
-        return f"{_BASE}+({stress})*{unit}"
-
-    at_near = f"MAX({near},0)"
-    at_far = f"-{value(figure.sigma_z)}" if figure.sigma_z else f"MAX({far},0)"
-    drawing.line([(across(near), y("0")), (across(far), y(d0))], style.RULE, 0.75, dashed=True)
-    drawing.line([(across("0"), y("0")), (across("0"), y(d0))], style.INK, 0.75)
-    block = [("0", "0"), (at_near, "0"), (f"MAX({strain(zero)},0)", zero), (at_far, d0), ("0", d0)]
-    drawing.line([(across(stress), y(depth)) for stress, depth in block], style.BLUE, 1.5)
-
-    def stress_text(symbol: str, name: str, digits: int) -> str:
-        return f'"{symbol} = "&ROUND({value(name)},{digits})'
-
-    peak = (across(f"MAX({near},{far},0)"), y(f"IF({far}>{near},{d0},0)"))
-    drawing.text(peak, stress_text("σb", figure.sigma_b, 1), "r", style.BLUE)
-    if figure.sigma_e:
-        drawing.text((x(f"-{b0}/2"), y(h)), f'"h = "&ROUND({h},1)&" cm"', "l", style.GREY)
-        drawing.line([(across("0"), y(h)), (across(strain(h)), y(h))], style.RED, 2.25)
-        drawing.text(
-            (across(f"MIN({strain(h)},0)"), y(h)), stress_text("σe", figure.sigma_e, 0), "l", style.RED
-        )
-    if figure.sigma_z:
-        drawing.text((across("0"), y(d0)), stress_text("σz", figure.sigma_z, 1), "r", style.BLUE)
-    _place(page, drawing.series)
-
-
-def _place(page: Page, series: list[Any]) -> None:
-    page.start_block()
-    page.next_row(4)
-    rows = [page.next_row(_ROW_HEIGHT) for _ in range(_ROWS)]
-    # The hidden axes get the proportions of the plot, so that a unit is as long across as it is down.
-    width = (_HIGH - _LOW) * points(sum(page.widths)) / (_ROWS * _ROW_HEIGHT * (1 - _PLOT_TOP))
-    heading = "Section and stresses in kg/cm², steel drawn as σe/n / Querschnitt und Spannungen"
-    chart = charts.scatter(
-        "", charts.Axis("", 0, round(width, 2), 1), charts.Axis("", _LOW, _HIGH, 1), series
-    )
-    chart.title = charts.title(heading, 9)
-    plot = ManualLayout(
-        layoutTarget="inner", xMode="edge", yMode="edge", x=0, y=_PLOT_TOP, w=1, h=1 - _PLOT_TOP
-    )
-    chart.layout = Layout(plot)
-    charts.place(page, chart, (rows[0], rows[-1]), (1, len(page.widths)))
+def _text(symbol: str, cell: str, digits: int = 1) -> str:
+    return f'"{symbol} = "&ROUND({cell},{digits})'

@@ -6,9 +6,11 @@ from rcxl.sheets.expression import Expression, Piece, Variable
 from rcxl.sheets.spec import Given, Listing, Step
 from rcxl.sheets.terms import Sign, Term
 
+OK, EXCEEDED, INCOMPLETE, NO_VERDICT = "OK", "EXCEEDED", "INCOMPLETE", "NO VERDICT"
 DASH = "–"
 AS_TYPED = 5  # the digits of an input
 LISTING_LENGTH = 40
+_REASON_LENGTH = 100
 BOUNDS: dict[Sign, tuple[str, str, str]] = {
     "positive": (">", "0", "a number above 0"),
     "not negative": (">=", "0", "a number from 0 up"),
@@ -24,11 +26,25 @@ class Names:
     def __init__(self, key: str) -> None:
         self._key = key
         self.terms: dict[str, Term] = {}
+        self._may_lack: set[str] = set()  # inputs that may be blank, and steps that may not apply
+        self._examples: dict[str, object] = {}
+        self._ahead: set[str] = set()
 
-    def add(self, name: str, meaning: Term) -> None:
+    def add(self, name: str, meaning: Term, *, may_lack: bool = False, example: object = None) -> None:
         if name.lower() in map(str.lower, self.terms):
             raise ValueError(f"{self._key} defines {name} twice; a workbook's names ignore case")
-        self.terms[name] = meaning
+        self.terms[name], self._examples[name] = meaning, example
+        if may_lack:
+            self._may_lack.add(name)
+
+    def ahead(self, name: str) -> str:
+        """For what is shown above its definition."""
+        self._ahead.add(name)
+        return f"{self._key}_{name}"
+
+    def check_those_ahead(self) -> None:
+        if unknown := self._ahead - self.terms.keys():
+            raise ValueError(f"{self._key} shows {min(unknown)}, but never defines it")
 
     def __getitem__(self, name: str) -> str:
         if name not in self.terms:
@@ -38,24 +54,28 @@ class Names:
     def is_text(self, name: str) -> bool:
         return self.terms[name].digits is None
 
-    def width(self, name: str) -> int:
-        """About how many characters its value takes."""
-        meaning = self.terms[name]
+    def sample(self, name: str) -> str:
+        """About as long as its value."""
+        meaning, example = self.terms[name], self._examples[name]
         if self.is_text(name):
-            return 15
-        if meaning.unit in ("kgcm", "cm⁴"):
-            return 8
-        return 3 if meaning.digits == AS_TYPED else 5
+            return "0" * 15
+        if isinstance(example, int | float):
+            return f"{example:.7g}0"
+        return "0" * 8 if meaning.unit in ("kgcm", "cm⁴") else "000.00"
 
-    def all_numbers(self, names: Sequence[str]) -> str:
-        numbers = [self[name] for name in names if not self.is_text(name)]
+    def is_number(self, name: str) -> bool:
+        """Whether it is one whenever the sheet has a verdict."""
+        return not self.is_text(name) and name not in self._may_lack
+
+    def guard(self, names: Sequence[str]) -> str:
+        """The condition that all are numbers that should be."""
+        numbers = [cell for name in names if (cell := self[name]) and self.is_number(name)]
         return f"COUNT({','.join(numbers)})={len(numbers)}" if numbers else ""
 
     def has_result(self, name: str) -> str:
         # Through xlwings' standard route a refusal is text that starts with #.
-        return (
-            f'IFERROR(LEFT({self[name]},1)<>"#",FALSE)' if self.is_text(name) else f"ISNUMBER({self[name]})"
-        )
+        cell = self[name]
+        return f"ISNUMBER({cell})" if self.is_number(name) else f'IFERROR(LEFT({cell},1)<>"#",FALSE)'
 
 
 def echo(names: Names, given: Given) -> str:
@@ -66,61 +86,102 @@ def echo(names: Names, given: Given) -> str:
 def complaint(names: Names, given: Given, echo_cell: str) -> str:
     """Validation stops only typing. This also sees what was pasted, cleared or set from outside."""
     cell = names[given.name]
-    further = f'IF(IFERROR({cell}={echo_cell},TRUE),"","{_FROZEN}")'
+    unfrozen = further = f'IF(IFERROR({cell}={echo_cell},TRUE),"","{_FROZEN}")'
+    if given.below:
+        limit = Expression(given.below)
+        words = "".join(p if isinstance(p, str) else _plain_symbol(names, p.name) for p in limit.printed())
+        is_below = f"{cell}<{limit.formula(names.__getitem__)}"
+        further = f'IF(IFERROR({is_below},TRUE),{further},"must be less than {words}")'
     if given.choices:
         chosen = ",".join(f'{cell}="{choice}"' for choice in given.choices)
-        return f'IF(IFERROR(OR({chosen}),FALSE),{further},"choose from the list")'
-    operator, bound, words = BOUNDS[names.terms[given.name].sign]
-    if given.below:
-        symbol = names.terms[given.below].symbol.replace("_", "")
-        further = f'IF(IFERROR({cell}<{names[given.below]},TRUE),{further},"must be less than {symbol}")'
-    return f'IF(IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE),{further},"enter {words}")'
+        is_valid, wanted = f"IFERROR(OR({chosen}),FALSE)", "choose from the list"
+    elif names.is_text(given.name):
+        is_valid, wanted = f'IFERROR({cell}<>"",FALSE)', "fill this in"
+    else:
+        operator, bound, words = BOUNDS[names.terms[given.name].sign]
+        is_valid, wanted = f"IF(ISNUMBER({cell}),{cell}{operator}{bound},FALSE)", f"enter {words}"
+    formula = f'IF({is_valid},{further},"{wanted}")'
+    return f'IF(IFERROR({cell}="",FALSE),{unfrozen},{formula})' if given.optional else formula
 
 
 def unchanged(names: Names, inputs: Sequence[Given]) -> str:
-    same = [f'{names[g.name]}="{g.value}"' if g.choices else f"{names[g.name]}={g.value!r}" for g in inputs]
-    return f"IFERROR(AND({names.all_numbers([g.name for g in inputs])},{','.join(same)}),FALSE)"
+    same = [
+        f"{names[g.name]}={Expression(repr('' if g.value is None else g.value)).formula(str)}" for g in inputs
+    ]
+    return f"IFERROR(AND({names.guard([g.name for g in inputs]) or 'TRUE'},{','.join(same)}),FALSE)"
 
 
-def result(names: Names, step: Step) -> str:
+def _where_it_applies(names: Names, step: Step, formula: str, otherwise: str) -> str:
+    if not step.when:
+        return formula
+    return f'IF({Expression(step.when).formula(names.__getitem__)},{formula},"{otherwise}")'
+
+
+def refusal(names: Names, step: Step) -> str:
+    """Why an aside's call gives no result. Asking first keeps the call from counting as refused."""
+    why, guard = step.computed.why(names.__getitem__), names.guard(step.computed.variables)
+    return f'IFERROR(IF({guard or "TRUE"},{why},""),"")'
+
+
+def result(names: Names, step: Step, refusal_cell: str) -> str:
     expression, aside = step.computed, step.aside
     formula = expression.formula(names.__getitem__)
     if step.steel:
         formula = f"IF({names[step.steel]}=0,0,{formula})"
-    if aside and expression.function:
-        formula = f'IF({expression.why(names.__getitem__)}="",{formula},"{DASH}")'
+    if refusal_cell:
+        formula = f'IF({refusal_cell}="",{formula},"{DASH}")'
     if aside:
         formula = f'IFERROR({formula},"{DASH}")'
-    elif expression.checks_its_variables:
-        return formula
-    guard, otherwise = names.all_numbers(expression.variables), f'"{DASH}"' if aside else "NA()"
-    return f"IF({guard},{formula},{otherwise})" if guard else formula
+    if (guard := names.guard(expression.variables)) and (aside or not expression.checks_its_variables):
+        otherwise = f'"{DASH}"' if aside else "NA()"
+        formula = f"IF({guard},{formula},{otherwise})"
+    return _where_it_applies(names, step, formula, DASH)
 
 
-def numbers_put_in(names: Names, step: Step, lead: str) -> str:
-    pieces: list[Piece] = [lead, *step.shown.printed()]
-    if step.words:
-        pieces = [""]
-        for index, name in enumerate(step.computed.variables):
-            symbol = names.terms[name].symbol.replace("_", "")
-            pieces += [("; " if index else "for ") + (symbol and f"{symbol} = "), Variable(name)]
+def shows_arguments(step: Step) -> bool:
+    return bool(step.words or step.shown.function)
+
+
+def lead(step: Step) -> str:
+    return " from " if step.shown.is_equation else " = "
+
+
+def _plain_symbol(names: Names, name: str) -> str:
+    return names.terms[name].symbol.replace("_", "")
+
+
+def _working(names: Names, step: Step) -> list[Piece]:
+    if not shows_arguments(step):
+        return [lead(step), *step.shown.printed()]
+    pieces: list[Piece] = [""]
+    for index, name in enumerate(step.computed.variables):
+        symbol = _plain_symbol(names, name)
+        pieces += [("; " if index else "  for ") + (symbol and f"{symbol} = "), Variable(name)]
+    return pieces
+
+
+def numbers_sample(names: Names, step: Step) -> str:
+    """About as long as the line with the numbers put in, or as the reason that may stand in for it."""
+    sample = "".join(p if isinstance(p, str) else names.sample(p.name) for p in _working(names, step))
+    return sample.ljust(_REASON_LENGTH, "e") if step.aside and step.call else sample
+
+
+def numbers_put_in(names: Names, step: Step, refusal_cell: str) -> str:
     parts: list[str] = []
-    for piece in pieces:
+    for piece in _working(names, step):
         if isinstance(piece, Variable):
             parts.append(_number(names, piece.name))
-        elif parts and parts[-1].startswith('"'):
+        elif parts and parts[-1].endswith('"'):
             parts[-1] = f'{parts[-1][:-1]}{piece}"'
         else:
             parts.append(f'"{piece}"')
     text = "&".join(parts)
-    if step.aside and step.computed.function:
-        why = step.computed.why(names.__getitem__)
-        if guard := names.all_numbers(step.computed.variables):
-            why = f'IF({guard},{why},"")'
-        return f'IFERROR(IF({names[step.name]}="{DASH}",{why},{text}),"")'
     if step.steel:
-        text = f'IF({names[step.steel]}=0,"there is no such steel",{text})'
-    return f'IF({names.has_result(step.name)},IFERROR({text},""),"")'
+        text = f'IF({names[step.steel]}=0,"  there is no such steel",{text})'
+    absent = f'"  "&{refusal_cell}' if refusal_cell else '""'
+    has_result = f'{names[step.name]}<>"{DASH}"' if step.aside else names.has_result(step.name)
+    text = _where_it_applies(names, step, f"IF({has_result},{text},{absent})", "  does not apply")
+    return f'IFERROR({text},"")'
 
 
 def _number(names: Names, name: str) -> str:
@@ -129,7 +190,9 @@ def _number(names: Names, name: str) -> str:
         return names[name]
     # One digit more than is shown for coarse results, so that the line can be checked on a calculator.
     rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴', 'kg') else 2)})"
-    return f'IF({names[name]}<0,"("&{rounded}&")",{rounded})' if meaning.sign == "any" else rounded
+    if meaning.sign == "any":
+        rounded = f'IF({names[name]}<0,"("&{rounded}&")",{rounded})'
+    return rounded if names.is_number(name) else f'IF(ISNUMBER({names[name]}),{rounded},"{DASH}")'
 
 
 def reason(names: Names, name: str, expression: Expression) -> str:
@@ -142,9 +205,27 @@ def reason(names: Names, name: str, expression: Expression) -> str:
 
 
 def complete(names: Names, complaints: Sequence[str], needed: Sequence[str]) -> str:
-    texts = [names.has_result(name) for name in needed if names.is_text(name)]
-    conditions = ["&".join(complaints) + '=""', names.all_numbers(needed), *texts]
+    texts = [names.has_result(name) for name in needed if not names.is_number(name)]
+    conditions = ["&".join(complaints) + '=""', names.guard(needed), *texts]
     return f"IFERROR(AND({','.join(conditions)}),FALSE)"
+
+
+def lacks(names: Names, expression: str) -> str:
+    return f'IFERROR({Expression(expression).formula(names.__getitem__)},"what is owed could not be told")'
+
+
+def verdict(names: Names, complete_cell: str, lacks_cell: str) -> str:
+    holds = f'"{OK}"' if lacks_cell == '""' else f'IF({lacks_cell}="","{OK}","{INCOMPLETE}")'
+    utilisation = names["utilisation"]
+    return f'IF({complete_cell},IF(ROUND({utilisation},9)<=1,{holds},"{EXCEEDED}"),"{NO_VERDICT}")'
+
+
+def governs(names: Names, checks: Sequence[str]) -> str:
+    formula = '""'
+    for name in reversed(checks):
+        subject = names.terms[name].english.removeprefix("Utilisation, ")
+        formula = f'IF({names[name]}={names["utilisation"]},"{subject}",{formula})'
+    return f'IFERROR({formula},"")'
 
 
 def listing(names: Names, spec: Listing) -> str:

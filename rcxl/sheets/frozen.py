@@ -14,7 +14,7 @@ def frozen_pages(sheets: Sequence[Sheet]) -> list[Page]:
         return []
     calculation = calculate_bytes(workbook_bytes("", pages), "the members' calculations")
     for index, page in enumerate(pages):
-        page.names, page.validations, page.block_starts = [], [], []
+        page.names, page.validations, page.protected = [], [], False
         for place, (value, look) in page.cells.items():
             if isinstance(value, Formula):
                 value = calculation.value(index, *place)

@@ -2,12 +2,12 @@
 
 import datetime
 import io
-import math
+import itertools
 import re
 import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -22,33 +22,33 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.protection import SheetProtection
 from openpyxl.writer.excel import ExcelWriter
 
 from rcxl.sheets import style
 from rcxl.sheets.style import Style
+from rcxl.sheets.text import Run, bilingual, text_height
 from rcxl.xlsx.addresses import address
 
 ROW_HEIGHT = 14.0
 CELL_TEXT_LIMIT = 32767
 # A fixed date keeps generated files the same from run to run. Zip files know none earlier.
 _NO_DATE = datetime.datetime(1980, 1, 1)
-_A4 = (595.0, 842.0)
-_MARGINS = (0.6, 0.6)  # at the sides, and above and below, in inches
+WIDTH = 91  # of all columns together, to print at full size
+# What A4 and Letter have in common, in points, and the margins in inches.
+_PAPER, _MARGIN = (595.0, 792.0), 0.6
 
 
 class Formula(str):
     """Only this is written as a formula. Any other text stays text, whatever it starts with."""
 
 
-class Run(NamedTuple):
-    text: str
-    subscript: bool = False
-    foreign: bool = False
-
-
 @dataclass
 class Page:
-    """`widths` are those of the printed columns; anything to their right is hidden working."""
+    """`widths` are those of the printed columns; anything to their right is hidden working.
+
+    A row of no height is hidden too.
+    """
 
     tab: str
     widths: Sequence[float]
@@ -63,7 +63,15 @@ class Page:
     links: dict[tuple[int, int], str] = field(default_factory=dict)
     charts: list[Any] = field(default_factory=list)
     block_starts: list[int] = field(default_factory=list)  # the rows before which a page may break
-    header_rows: tuple[int, int] | None = None
+    header_rows: tuple[int, int] | None = None  # on each printed page, and in view while the rest scrolls
+    frozen_rows: int = 0  # if more than these stay in view
+    least_scale: float = 1.0  # to which it may shrink, if that saves the second page
+    protected: bool = False
+    _heading_row: int = -1
+
+    def room(self, first: int, last: int) -> float:
+        """The width of these columns in points."""
+        return points(sum(self.widths[first - 1 : last]))
 
     def next_row(self, height: float = ROW_HEIGHT) -> int:
         self.row += 1
@@ -71,7 +79,7 @@ class Page:
         return self.row
 
     def start_block(self) -> None:
-        if not self.block_starts or self.block_starts[-1] < self.row - 1:  # a heading stays with what follows
+        if self.row != self._heading_row and self.row + 1 not in self.block_starts[-1:]:
             self.block_starts.append(self.row + 1)
 
     def put(self, column: int, value: Any, look: Style = style.BODY, through: int = 0) -> str:
@@ -87,33 +95,44 @@ class Page:
         return self.put(1, value, look, len(self.widths))
 
     def note(self, text: str) -> None:
-        self.line(text, style.NOTE, 12.0 * lines_needed(text, sum(self.widths) * 1.2) + 2)
+        self.line(text, style.NOTE, text_height(text, style.NOTE.size, points(sum(self.widths))))
 
     def title(self, english: str, german: str) -> None:
-        self.line(english, style.TITLE, 24)
-        self.line(german, style.SUBTITLE, 16)
+        for text, look in ((english, style.TITLE), (german, style.SUBTITLE)):
+            room = points(sum(self.widths)) * (0.93 if look.bold else 1)
+            self.line(text, look.but(wrap=True), text_height(text, look.size, room) + 1)
 
-    def heading(self, first: str, second: str, look: Style = style.HEADING) -> None:
+    def heading(self, first: str, second: str, look: Style = style.HEADING, remark: str = "") -> None:
+        """It stays on the page of what follows."""
         self.start_block()
-        self.next_row(5)
-        self.line([Run(first), Run(f" / {second}", foreign=True)] if second else first, look, 16)
+        self.next_row(7)
+        self._heading_row, last = self.next_row(16), len(self.widths)
+        self.put(1, bilingual(first, second) if second else first, look, last - 3 * bool(remark))
+        if remark:
+            self.put(last - 2, remark, look.but(size=9, bold=False, italic=True, align="right"), last)
 
     def name(self, name: str, column: int, comment: str = "") -> None:
         cell = f"{quote_sheetname(self.tab)}!${get_column_letter(column)}${self.row}"
         self.names.append(DefinedName(name, comment=comment or None, attr_text=cell))
 
+    def _page_height(self) -> float:
+        """Of the rows that one printed page holds, less a little for programs that round heights up."""
+        width, height = (side - 144 * _MARGIN for side in (_PAPER[::-1] if self.landscape else _PAPER))
+        return 0.98 * height / min(1.0, width / points(sum(self.widths)))
+
+    def is_one_page(self) -> bool:
+        return self.least_scale * sum(self.heights.values()) <= self._page_height()
+
     def page_breaks(self) -> list[int]:
-        """The rows that end a printed page. None, if shrinking by a quarter saves the second page."""
-        width, height = reversed(_A4) if self.landscape else _A4
-        scale = min(1.0, (width - 144 * _MARGINS[0]) / points(sum(self.widths)))
-        room = 0.96 * (height - 144 * _MARGINS[1]) / scale
-        if sum(self.heights.values()) <= 1.3 * room:
+        """The rows that end a printed page."""
+        if self.is_one_page():
             return []
-        if self.header_rows:
-            room -= self._height(self.header_rows[0], self.header_rows[1] + 1)
-        breaks, top = [], 1
-        for start, end in zip(self.block_starts, [*self.block_starts[1:], self.row + 1], strict=True):
-            if start > top and self._height(top, end) > room:
+        room = self._page_height()
+        repeated = self._height(self.header_rows[0], self.header_rows[1] + 1) if self.header_rows else 0
+        breaks: list[int] = []
+        top = 1
+        for start, end in itertools.pairwise([*self.block_starts, self.row + 1]):
+            if start > top and self._height(top, end) + repeated * bool(breaks) > room:
                 breaks.append(start - 1)
                 top = start
         return breaks
@@ -126,12 +145,9 @@ def points(column_width: float) -> float:
     return column_width * 5.5
 
 
-def lines_needed(text: str, characters: float) -> int:
-    return max(1, math.ceil(len(text) / characters))
-
-
 def new_workbook(title: str) -> Workbook:
     book = Workbook(write_only=True)
+    style.PLAIN.become_default(book)
     book.properties.title, book.properties.creator = title, "rcxl"
     book.properties.created = book.properties.modified = _NO_DATE
     # Without the add-in, a full calculation on opening would turn every stored result into #NAME?.
@@ -169,11 +185,10 @@ def new_sheet(
     setup, margins = sheet.page_setup, sheet.page_margins
     setup.paperSize, setup.orientation = 9, "landscape" if landscape else "portrait"
     setup.fitToWidth, setup.fitToHeight = 1, pages_tall
-    margins.left = margins.right = _MARGINS[0]
-    margins.top = margins.bottom = _MARGINS[1]
+    margins.left = margins.right = margins.top = margins.bottom = _MARGIN
     margins.footer = margins.header = 0.3
     sheet.print_options.horizontalCentered = True
-    for part, text in ((sheet.oddFooter.left, "rcxl · &A"), (sheet.oddFooter.right, "&P / &N")):
+    for part, text in ((sheet.oddFooter.left, "rcxl · &A"), (sheet.oddFooter.right, "Page &P of &N")):
         part.text, part.font, part.size = text, f"{style.FONT},Regular", 8
     return sheet
 
@@ -186,9 +201,8 @@ def highlight(sheet: Any, cells: str, condition: str, colour: str) -> None:
 
 
 def write_page(book: Workbook, page: Page, index: int | None = None) -> None:
-    breaks = page.page_breaks()
     sheet = new_sheet(
-        book, page.tab, page.widths, landscape=page.landscape, pages_tall=0 if breaks else 1, index=index
+        book, page.tab, page.widths, landscape=page.landscape, pages_tall=int(page.is_one_page()), index=index
     )
     last_row, last_column = (max(place[axis] for place in page.cells) for axis in (0, 1))
     for column in range(len(page.widths) + 1, last_column + 1):
@@ -197,10 +211,12 @@ def write_page(book: Workbook, page: Page, index: int | None = None) -> None:
     sheet.print_area = f"A1:{address(page.row, max(last_column, len(page.widths)))}"
     if page.header_rows:
         sheet.print_title_rows = "{}:{}".format(*page.header_rows)
-        sheet.freeze_panes = f"A{page.header_rows[1] + 1}"
+        sheet.freeze_panes = f"A{max(page.frozen_rows, page.header_rows[1]) + 1}"
+    if page.protected:  # against a stray keystroke only: no password, and rows and columns may be resized
+        sheet.protection = SheetProtection(sheet=True, formatRows=False, formatColumns=False)
     for row, height in page.heights.items():
-        sheet.row_dimensions[row].height = height
-    for row in breaks:
+        sheet.row_dimensions[row].height, sheet.row_dimensions[row].hidden = height or ROW_HEIGHT, not height
+    for row in page.page_breaks():
         sheet.row_breaks.append(Break(id=row))
     for cells in page.merges:
         sheet.merged_cells.add(cells)
@@ -250,7 +266,7 @@ def _storable(text: str) -> str:
     return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", legal)
 
 
-def _rich_text(runs: list[Run], look: Style) -> CellRichText:
+def _rich_text(runs: list[Run], look: Style) -> CellRichText | None:
     merged: list[Run] = []
     for run in runs:
         # Excel takes a run of nothing but spaces for damage.
@@ -269,4 +285,4 @@ def _rich_text(runs: list[Run], look: Style) -> CellRichText:
             vertAlign="subscript" if subscript else None,
         )
         blocks.append(TextBlock(font, _storable(text)))
-    return CellRichText(blocks)
+    return CellRichText(blocks) if blocks else None

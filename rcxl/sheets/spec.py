@@ -3,25 +3,35 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from rcxl.sheets import style
 from rcxl.sheets.expression import Expression
 from rcxl.sheets.terms import Sign, Term
 
 
+class Live(str):
+    """An expression that gives a text. It may stand for a unit, a note, a scope or a plot's title."""
+
+
 @dataclass(frozen=True)
 class Given:
+    """An `optional` input may be blank: `known(name)` tells, arithmetic takes it for 0, a call as omitted."""
+
     name: str
-    value: float | str
+    value: float | str | None
     remark: str = ""
     sign: Sign | None = None
     choices: Sequence[str] = ()
-    below: str = ""  # an earlier input that this one must stay under
+    below: str = ""  # an expression of earlier inputs that this one must stay under
+    optional: bool = False
 
 
 @dataclass(frozen=True)
 class Step:
     """`formula` is shown with its numbers put in. With a `call`, that RC_ function gives the result instead.
 
-    An `aside` is for comparison only: where it does not apply it shows a dash, and the verdict stands.
+    A call alone shows its `words`, or else the catalogue's equation, and the arguments.
+    An `aside` is for comparison only: where it has no result it shows a dash, and the verdict stands.
+    A step is made only `when` that holds. Otherwise it shows a dash, which `max` and `min` pass over.
     """
 
     name: str
@@ -29,8 +39,11 @@ class Step:
     call: str = ""
     source: str = ""
     aside: bool = False
-    words: str = ""  # shown in place of a call that has no formula
+    words: str = ""
     steel: str = ""  # the area whose stress this is; with no area there is no stress
+    when: str = ""
+    brief: bool = False  # a value that is looked up: one line, with `words` as its remark
+    hidden: bool = False  # bookkeeping, such as a change of units: named, but not shown
 
     @property
     def shown(self) -> Expression:
@@ -75,7 +88,7 @@ class Figure:
 
     b: str = "b"
     h: str = "h"
-    d0: str = "1.07 * h"
+    d0: str = ""  # where it is not known, a usual cover is drawn
     b0: str = ""
     d: str = ""
     a_c: str = ""
@@ -87,9 +100,33 @@ class Figure:
     far: str = ""
     hogging: bool = False  # drawn with its compressed face at the bottom
     flange_far: bool = False  # the flange lies at the face that is stretched
+    fe: str = "fe"
+    fe_c: str = ""
+    count: str = ""  # of the bars at h; where it is not known, a few stand for the area
+    count_c: str = ""
+    tied: bool = False  # a column, with a tie round its bars
 
 
-Line = Step | Heading | Note | Listing | Comparison | Figure
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    points: Sequence[tuple[str, str]]  # a single one is drawn as a dot
+    colour: str = style.BLUE
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves on axes that scale themselves. Only the title can be live, so units belong in it."""
+
+    title: str
+    x_title: str
+    y_title: str
+    curves: Sequence[Curve]
+    downward: bool = False  # positive values hang below the axis, as moments are drawn
+
+
+Line = Step | Heading | Note | Listing | Comparison | Figure | Plot
 
 
 @dataclass(frozen=True)
@@ -113,6 +150,9 @@ class Sheet:
     status: str = ""
     reason: str = ""
     terms: Mapping[str, Term] = field(default_factory=dict)  # beside the common ones, or in their place
+    headlines: Sequence[str] = ()  # the results that stand under the verdict
+    lacks: str = ""  # an expression: what an owed check lacks, in words. Unless '', OK becomes INCOMPLETE.
+    units_note: str = "formulas in kg and cm"
 
     @property
     def inputs(self) -> list[Given]:

@@ -61,7 +61,7 @@ def _check_options(n: float | None, sigma_b: float | None, sigma_e: float | None
 
 
 def _contents(pages: list[Page]) -> Page:
-    contents = Page("Contents", (18, 75))
+    contents = Page("Contents", (18, 73))
     contents.title("Design tables", "Bemessungstafeln")
     contents.note(
         "Recomputed from the sources' formulas. Cells hold full precision and show the period's digits."

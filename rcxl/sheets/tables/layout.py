@@ -8,9 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcxl.sheets import style
-from rcxl.sheets.page import Page
-
-PAGE_WIDTH = 100
+from rcxl.sheets.page import WIDTH, Page
 
 
 class Column(NamedTuple):
@@ -39,7 +37,7 @@ class Table:
 
 
 def start_page(tab: str, title: str, german: str, notes: Sequence[str], source: str, columns: int) -> Page:
-    page = Page(tab, [PAGE_WIDTH / columns] * columns)
+    page = Page(tab, [WIDTH / columns] * columns, least_scale=0.92)
     page.title(title, german)
     for note in [*notes, f"Source: {source}."]:
         page.note(note)
@@ -51,7 +49,8 @@ def lay_out(table: Table) -> Page:
     page = start_page(
         table.tab, table.title, table.german, table.notes, table.source, len(table.columns) * table.abreast
     )
-    put_columns(page, table.columns, table.abreast)
+    heads = page.row + 1
+    page.header_rows = (heads, put_columns(page, table.columns, table.abreast) - 1)
     return page
 
 
@@ -83,7 +82,7 @@ def put_columns(page: Page, columns: Sequence[Column], abreast: int = 1) -> int:
         head = f"{column.head}\n{column.unit}" if column.unit else column.head
         page.put(i + 1, head, style.COLUMN_HEAD.but(size=9, lines=f"TB{edges[i]}"))
     for row in range(height):
-        page.next_row(12.5)
+        page.next_row(11.5)
         rule = "B" if row == height - 1 else "b" if row % 5 == 4 else ""
         for i, column in enumerate(placed):
             value = column.values[row] if row < len(column.values) else None

@@ -2,25 +2,39 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
+from rcxl.sheets.spec import Figure, Given, Heading, Sheet, Step, given
 from rcxl.sheets.templates import parts
-from rcxl.sheets.templates.rectangle import CHECK, K1, MU
+from rcxl.sheets.templates.rectangle import CHECK, GAMMA, K1, MU
 
 LOADS = [Given("M", 30.5, "about the middle", "not negative"), *given(P=64, b=80, h=95, d0=100)]
 LIMITS = given(sigma_b_allow=45, sigma_e_allow=1200, n=20)
 ABOUT_STEEL = Step("M_e", "M_kgcm + P_kg * (h - d0 / 2)", "RC_M_STEEL_AXIAL(M_kgcm, P_kg, h, d0)")
-NO_BUCKLING = Note(
-    "Buckling is not checked here, and the period set lower concrete limits for columns than for beams."
+SCOPE = (
+    "Covers the section's stresses against the limits typed: not buckling, shear, bond or concrete tension. "
+    "The period set a lower concrete limit for columns than for beams."
 )
 
 
 def stresses(section: str) -> list[Step]:
     arguments = f"M_kgcm, P_kg, {section}"
     return [
-        Step("state", call=f"RC_STATE_AXIAL({arguments})"),
-        Step("x", call=f"RC_X_AXIAL({arguments})", aside=True),
-        Step("sigma_b", call=f"RC_SIGMA_B_AXIAL({arguments})"),
-        Step("sigma_e", call=f"RC_SIGMA_E_AXIAL({arguments})"),
+        Step("state", call=f"RC_STATE_AXIAL({arguments})", words="by the strains at both faces", brief=True),
+        Step(
+            "x",
+            call=f"RC_X_AXIAL({arguments})",
+            words="where the stresses, which lie on one straight line, pass through 0",
+            aside=True,
+        ),
+        Step(
+            "sigma_b",
+            call=f"RC_SIGMA_B_AXIAL({arguments})",
+            words="such that the stresses sum to P, and to M about d0/2",
+        ),
+        Step(
+            "sigma_e",
+            call=f"RC_SIGMA_E_AXIAL({arguments})",
+            words="= n times the stress on that line at the depth h",
+        ),
     ]
 
 
@@ -44,7 +58,7 @@ STEEL = Sheet(
         parts.FORCE,
         ABOUT_STEEL,
         Step("k2", "M_e / (sigma_e_allow * b * h**2)", source="Pasternak 1922, eq. 6"),
-        Step("gamma", call="RC_GAMMA_FROM_K2(k2, n)", aside=True),
+        replace(GAMMA, aside=True),
         replace(MU, aside=True),
         Step(
             "fe_req_steel",
@@ -52,16 +66,23 @@ STEEL = Sheet(
             source="Pasternak 1922, eq. 6, for the steel's limit alone",
             aside=True,
         ),
-        Step("fe_req", call="RC_AREA_AXIAL(M_kgcm, P_kg, b, h, sigma_e_allow, n, d0, sigma_b_allow)"),
+        Step(
+            "fe_req",
+            call="RC_AREA_AXIAL(M_kgcm, P_kg, b, h, sigma_e_allow, n, d0, sigma_b_allow)",
+            words="= that steel, or more where the concrete reaches its limit first",
+        ),
         CHECK,
         *parts.TWO_BARS_OR_MORE,
         *stresses(_SINGLE),
-        figure("n", "(h / 2)", f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_SINGLE}, 0, h / 2)"),
-        NO_BUCKLING,
+        replace(
+            figure("n", "(h / 2)", f"RC_SIGMA_EC_AXIAL(M_kgcm, P_kg, {_SINGLE}, 0, h / 2)"), count="count"
+        ),
     ],
-    [Step("use", "max(sigma_b / sigma_b_allow, abs(sigma_e) / sigma_e_allow)")],
+    [parts.CONCRETE_LIMIT, Step("use_steel", "abs(sigma_e) / sigma_e_allow")],
     "Pasternak's example 5, with bars of our choice",
     {"M_e": 5930000, "k2": 0.00685, "gamma": 26.77, "mu": 0.799, "fe_req_steel": 7.4},
+    scope=SCOPE,
+    headlines=["fe_req", "count"],
 )
 
 _DOUBLE = "b, h, fe, n, d0, fe_c, a_c, n_c"
@@ -77,22 +98,27 @@ STRESSES = Sheet(
         parts.FORCE,
         ABOUT_STEEL,
         *stresses(_DOUBLE),
-        Step("sigma_ec", call=_UPPER, steel="fe_c"),
-        replace(figure("n_c", "a_c", _UPPER), a_c="a_c if fe_c > 0 else h"),
+        Step(
+            "sigma_ec", call=_UPPER, words="= n′ times the stress on that line at the depth a′", steel="fe_c"
+        ),
+        replace(figure("n_c", "a_c", _UPPER), a_c="a_c", fe_c="fe_c"),
         Heading("By Pasternak's nomogram, without compression steel", "Nach dem Nomogramm"),
         Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 6a"),
         Step("h_over_e", "h * P_kg / max(M_e, 0)", source="Pasternak 1922, eq. 6a", aside=True),
-        Step("gamma", call="RC_GAMMA_AXIAL(mu, h_over_e, n)", aside=True),
+        Step(
+            "gamma",
+            "mu == 50 * n / (gamma * (n + gamma)) * (1 - (1 - n / (3 * (n + gamma))) * h_over_e)",
+            "RC_GAMMA_AXIAL(mu, h_over_e, n)",
+            aside=True,
+        ),
         replace(K1, aside=True),
         Step("sigma_b_chart", "M_e / (k1 * b * h**2)", source="Pasternak 1922, example 6", aside=True),
-        NO_BUCKLING,
     ],
-    [
-        Step("use_concrete", "sigma_b / sigma_b_allow"),
-        Step("use_steel", "max(abs(sigma_e), abs(sigma_ec)) / sigma_e_allow"),
-    ],
+    parts.ALL_LIMITS,
     "Pasternak's example 6",
     {"M_e": 5930000, "sigma_b": 35.2, "sigma_e": 509, "mu": 0.349, "gamma": 14.467, "k1": 0.234},
+    scope=SCOPE,
+    headlines=["sigma_b", "sigma_e"],
 )
 
 SHEETS = [STEEL, STRESSES]

@@ -1,18 +1,29 @@
 """Columns and vaults by Weder."""
 
+from dataclasses import replace
+
 from rcxl.functions.topics.columns import END_CONDITIONS
-from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
+from rcxl.sheets.spec import Figure, Given, Heading, Live, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
-from rcxl.sheets.templates.floor import PRUSSIA
 
 LIMITS = [
-    parts.from_rules("n", rules=PRUSSIA),
-    parts.from_rules("sigma_b_allow", "sigma_b_column", rules=PRUSSIA, strength="strength"),
-    parts.from_rules("mu_min", "column_mu_min", rules=PRUSSIA),
+    parts.prussian("n"),
+    parts.prussian("sigma_b_allow", "sigma_b_column"),
+    parts.prussian("sigma_e_allow", "sigma_e"),
+    replace(parts.prussian("mu_min", "column_mu_min"), words="advice, not a rule"),
 ]
-_EULER = "J, 100 * height, E, n, ends, safety_buckling"
-_EULER_FORMULA = "end_factor * {} * E / n * J / (safety_buckling * (100 * height)**2)"
+_STEEL_LIMIT = Step("use_steel", "n * sigma_b / sigma_e_allow")
+_ADVICE = Note(
+    Live(
+        "'Advice, which the verdict leaves aside: there is less steel than was recommended.'"
+        " if mu < mu_min else ''"
+    )
+)
+_UNIFORM = Figure(near="sigma_b", far="sigma_b", sigma_e="", tied=True)
+_EULER = "J, height_cm, E, n, ends, safety_buckling"
+_EULER_FORMULA = "end_factor * {} * E / n * J / (safety_buckling * height_cm**2)"
 _END_FACTOR = "".join(f"{factor} if ends == '{ends}' else " for ends, factor in END_CONDITIONS.items()) + "0"
+_BARS_IN_A_FACE = "fe / (pi * (diameter / 10)**2 / 4) / 2"
 _BAR = "diameter / 10, sigma_ec, E, safety_ties"
 
 COLUMN = Sheet(
@@ -23,30 +34,40 @@ COLUMN = Sheet(
     [
         Given("P", 30.3, sign="positive"),
         *given(height=5, b=32, d0=32, fe=10.54, diameter=18),
-        Given("offset", 12, "across the least side"),
+        Given("offset", 12, "across the least side", below="min(b, d0) / 2"),
         *given(ties=30, strength=280, E=2000000),
         Given("ends", "pinned-pinned", choices=list(END_CONDITIONS)),
     ],
     [
         parts.FORCE,
+        parts.in_centimetres("height"),
         *LIMITS,
-        parts.from_rules("sigma_e_allow", "sigma_e", rules=PRUSSIA),
         Step("mu", "100 * fe / (b * d0)", source="Weder, § 10"),
+        _ADVICE,
         Step("sigma_b", "P_kg / (b * d0 + n * fe)", "RC_COLUMN_SIGMA_B(P_kg, b * d0, fe, n)"),
         Step("sigma_ec", "n * sigma_b", "RC_COLUMN_SIGMA_EC(P_kg, b * d0, fe, n)"),
         Step(
             "P_kg_allow", "sigma_b_allow * (b * d0 + n * fe)", "RC_COLUMN_LOAD(b * d0, fe, sigma_b_allow, n)"
         ),
+        replace(
+            _UNIFORM,
+            b="max(b, d0)",
+            d0="min(b, d0)",
+            h="min(b, d0) / 2 + offset",
+            a_c="min(b, d0) / 2 - offset",
+            count=_BARS_IN_A_FACE,
+            count_c=_BARS_IN_A_FACE,
+        ),
         Heading("Buckling", "Knickfestigkeit"),
-        Step("slenderness", "100 * height / min(b, d0)", source="Weder, § 9 c 6"),
-        parts.from_rules("slenderness_max", "slenderness", rules=PRUSSIA),
-        parts.from_rules("safety_buckling", rules=PRUSSIA),
+        Step("slenderness", "height_cm / min(b, d0)", source="Weder, § 9 c 6"),
+        parts.prussian("slenderness_max", "slenderness"),
+        parts.prussian("safety_buckling"),
         Step(
             "J",
             "max(b, d0) * min(b, d0)**3 / 12 + n * fe * offset**2",
             "RC_COLUMN_J(max(b, d0), min(b, d0), fe, offset, n)",
         ),
-        Step("end_factor", _END_FACTOR, source="Weder, fig. 9 to 12", words="by the way the ends are held"),
+        Step("end_factor", _END_FACTOR, words="Weder, fig. 9 to 12", brief=True),
         Step("P_euler", _EULER_FORMULA.format("pi**2"), f"RC_EULER_LOAD({_EULER})"),
         Step("P_euler_short", _EULER_FORMULA.format("10"), f"RC_EULER_LOAD_PI10({_EULER})"),
         Note(
@@ -54,7 +75,7 @@ COLUMN = Sheet(
             "For a free end we count twice the height, which they do not."
         ),
         Heading("Ties", "Querverbindungen"),
-        parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
+        parts.prussian("safety_ties", "safety_bars"),
         Step(
             "ties_buckling",
             "diameter / 40 * sqrt(pi**2 * E / (safety_ties * sigma_ec))",
@@ -64,15 +85,18 @@ COLUMN = Sheet(
     ],
     [
         Step("use_concrete", "P_kg / P_kg_allow"),
-        Step("use_steel", "max(sigma_ec / sigma_e_allow, mu_min / mu)"),
+        _STEEL_LIMIT,
         Step(
             "use_buckling",
-            "P_kg / P_euler if slenderness > slenderness_max * sqrt(min(end_factor, 1)) else 0",
+            "P_kg / P_euler",
+            when="slenderness > slenderness_max * sqrt(min(end_factor, 1))",
         ),
         Step("use_ties", "ties / min(ties_buckling, ties_max)"),
     ],
     "Weder's second column, in the concrete of his first",
     {"sigma_b_allow": 28, "P_euler_short": 58700},
+    scope="Covers compression, buckling and the ties under a centric load: not any moment.",
+    headlines=["sigma_b", "P_kg_allow"],
 )
 
 SIZE = Sheet(
@@ -93,18 +117,24 @@ SIZE = Sheet(
         Step("fe", "max(mu * area_req, min(mu, mu_min) * b**2) / 100", source="Weder, § 10"),
         Step("diameter", "10 * sqrt(4 * fe / (pi * count))", source="Bar table"),
         Step("sigma_ec", "n * sigma_b_allow", source="Weder, § 10"),
-        parts.from_rules("safety_ties", "safety_bars", rules=PRUSSIA),
+        parts.prussian("safety_ties", "safety_bars"),
         Step(
             "ties_buckling_short",
             "diameter / 40 * sqrt(10 * E / (safety_ties * sigma_ec))",
             f"RC_TIE_SPACING_PI10({_BAR})",
         ),
         Step("sigma_b", "P_kg / (b**2 + n * fe)", "RC_COLUMN_SIGMA_B(P_kg, b**2, fe, n)"),
-        Note("The verdict leaves out buckling and the ties. Check the column as chosen on the sheet Column."),
+        _ADVICE,
+        replace(
+            _UNIFORM, d0="b", h="0.88 * b", a_c="0.12 * b", count="ceil(count / 2)", count_c="ceil(count / 2)"
+        ),
     ],
-    [Step("use_concrete", "sigma_b / sigma_b_allow"), Step("use_steel", "mu_min / (100 * fe / b**2)")],
+    [parts.CONCRETE_LIMIT, _STEEL_LIMIT],
     "Weder's second column",
     {"area_req": 1054, "fe": 10.54, "diameter": 18, "sigma_ec": 375, "ties_buckling_short": 46.5},
+    scope="Covers centric compression only: not buckling, the ties or any moment. "
+    "Check the column as chosen on the sheet Column.",
+    headlines=["b", "fe"],
 )
 
 _JOINT = "P_kg, b, t, e"
@@ -129,11 +159,14 @@ VAULT = Sheet(
         Step("fe_req", "tension / sigma_e_allow", f"RC_VAULT_AREA({_JOINT}, sigma_e_allow)"),
         *parts.BARS,
         Step("sigma_e", "tension / fe if fe > 0 else 0", source="Weder, § 14"),
-        Figure(h="0.9 * t", d0="t", far="-sigma_z", sigma_e="", sigma_z="sigma_z"),
+        Figure(h="0.9 * t", d0="t", far="-sigma_z", sigma_e="", sigma_z="sigma_z", count="count"),
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Weder's vault, with a concrete limit of our choice",
     {"sigma_b": 47.16, "sigma_z": 11.16, "tension": 2140, "fe_req": 3.57, "count": 8},
+    scope="Covers the edge stress and the steel of this one joint: "
+    "not the line of thrust, buckling, shear or the abutments.",
+    headlines=["sigma_b", "fe_req"],
 )
 
 SHEETS = [COLUMN, SIZE, VAULT]

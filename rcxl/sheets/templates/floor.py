@@ -5,11 +5,10 @@ from dataclasses import replace
 from rcxl.sheets.spec import Figure, Given, Heading, Listing, Note, Sheet, Step, given
 from rcxl.sheets.templates import double, parts
 
-PRUSSIA = "'prussia1907'"
 LIMITS = [
-    parts.from_rules("n", rules=PRUSSIA),
-    parts.from_rules("sigma_b_allow", "sigma_b", rules=PRUSSIA, strength="strength"),
-    parts.from_rules("sigma_e_allow", "sigma_e", rules=PRUSSIA),
+    parts.prussian("n"),
+    parts.prussian("sigma_b_allow", "sigma_b"),
+    parts.prussian("sigma_e_allow", "sigma_e"),
 ]
 _BARS = [parts.BAR_AREA]
 _SLAB = {"b": "100", "fe": "fe_slab"}
@@ -43,7 +42,7 @@ FLOOR = Sheet(
     ],
     [
         *LIMITS,
-        parts.from_rules("d_min", "slab_min", rules=PRUSSIA),
+        parts.prussian("d_min", "slab_min"),
         Heading("Loads", "Belastung"),
         Step("dead_slab", "100 * d * 2400 / 1000000", "RC_SELF_WEIGHT(100, d)"),
         Step(
@@ -89,12 +88,12 @@ FLOOR = Sheet(
         Step("z", "J / (n * fe * (h - x))", "RC_Z_TBEAM(b, h, fe, n, b0, d)"),
         Step("tau", "Q_kg / (b0 * z)", "RC_TAU(Q_kg, b0, z)"),
         Step("tau_short", "Q_kg / (b0 * (h - d / 3))", "RC_TAU(Q_kg, b0, RC_Z_TRIAL(h, d))"),
-        parts.from_rules("tau_allow", "tau", rules=PRUSSIA),
+        parts.prussian("tau_allow", "tau"),
         Step("perimeter", "min(count_straight, count) * pi * diameter / 10", source="Bar table"),
         Step("bond", "Q_kg / (z * perimeter)", "RC_BOND(Q_kg, z, perimeter)"),
         Step(
             "bond_allow",
-            call=f"RC_RULE({PRUSSIA}, 'bond_bent' if bar_ends == 'bent' else 'bond')",
+            call="RC_RULE('prussia1907', 'bond_bent' if bar_ends == 'bent' else 'bond')",
             source="Weder, § 13 b",
             words="as allowed for such ends",
         ),
@@ -145,6 +144,7 @@ FLOOR = Sheet(
         "bond": 5.24,
         "length": 210,
     },
+    scope=parts.BENDING_ONLY,
 )
 
 GIRDER = Sheet(
@@ -160,9 +160,11 @@ GIRDER = Sheet(
         *parts.PRUSSIAN_DOUBLE,
         replace(double.FIGURE, hogging=True),
     ],
-    [parts.ALL_LIMITS],
+    parts.ALL_LIMITS,
     "Weder's continuous beam",
     double.PRINTED | {"M_kgcm": -2299272},
+    scope="Covers bending over the middle support only: not the fields, shear, bond or concrete tension.",
+    headlines=["sigma_b", "sigma_e"],
 )
 
 SHEETS = [FLOOR, GIRDER]

@@ -1,12 +1,14 @@
 """Rectangles: Pasternak's examples 1 to 4 and 7."""
 
-from dataclasses import replace
-
 from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
 from rcxl.sheets.templates import parts
 
 CHECK = Heading("Check of the section as chosen", "Spannungsnachweis")
+FIGURE = Figure(count="count")
 K1 = Step("k1", "n / (n + gamma) * (1 - n / (3 * (n + gamma))) / 2", "RC_K1(gamma, n)")
+GAMMA = Step(
+    "gamma", "k2 == n * (2 * n + 3 * gamma) / (6 * gamma * (n + gamma)**2)", "RC_GAMMA_FROM_K2(k2, n)"
+)
 MU = Step("mu", "50 * n / (gamma * (n + gamma))", "RC_MU(gamma, n)")
 
 STRESSES = Sheet(
@@ -26,12 +28,13 @@ STRESSES = Sheet(
         Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 3"),
         Step("gamma", "(sqrt(n**2 + 200 * n / mu) - n) / 2", "RC_GAMMA_FROM_MU(mu, n)"),
         *parts.RECTANGLE,
-        *parts.RULE_LIMITS,
+        *parts.rule_limits(),
+        parts.RAISED_LIMIT,
         Figure(),
         Heading("With another modular ratio", "Mit anderem Dehnungsmaß"),
         *parts.variant(parts.RECTANGLE, "other", n="n_other"),
     ],
-    [parts.RULE_CHECK],
+    parts.RULE_CHECKS,
     "Pasternak's examples 1 and 7",
     {
         "mu": 1.116,
@@ -41,6 +44,8 @@ STRESSES = Sheet(
         "sigma_b_other": 41.1,
         "sigma_e_other": 800,
     },
+    scope=parts.BENDING_ONLY,
+    headlines=["sigma_b", "sigma_e"],
 )
 
 SIZE = Sheet(
@@ -72,11 +77,13 @@ SIZE = Sheet(
         CHECK,
         *parts.BARS,
         *parts.RECTANGLE,
-        Figure(),
+        FIGURE,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 2, with a depth and bars of our choice",
     {"gamma": 28.57, "k1": 0.1776, "mu": 0.721, "h_req": 95, "fe_req": 23.95},
+    scope=parts.BENDING_ONLY,
+    headlines=["h_req", "fe_req"],
 )
 
 STEEL = Sheet(
@@ -88,11 +95,13 @@ STEEL = Sheet(
     [
         parts.MOMENT,
         Step("k2", "M_kgcm / (sigma_e_allow * b * h**2)", source="Pasternak 1922, design case 2"),
-        Step(
-            "gamma", "k2 == n * (2 * n + 3 * gamma) / (6 * gamma * (n + gamma)**2)", "RC_GAMMA_FROM_K2(k2, n)"
-        ),
+        GAMMA,
         MU,
-        Step("fe_req", call="RC_AREA(M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow)"),
+        Step(
+            "fe_req",
+            call="RC_AREA(M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow)",
+            words="= μ·b·h/100, or more where the concrete reaches its limit first",
+        ),
         Step(
             "fe_short",
             "M_kgcm / (sigma_e_allow * h * (1 - n / (3 * (n + sigma_e_allow / sigma_b_allow))))",
@@ -107,11 +116,13 @@ STEEL = Sheet(
         CHECK,
         *parts.BARS,
         *parts.RECTANGLE,
-        Figure(),
+        FIGURE,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 3, with bars of our choice",
     {"k2": 0.001228, "gamma": 77.68, "mu": 0.132, "fe_req": 4.43, "fe_short": 4.76, "excess": 7.5},
+    scope=parts.BENDING_ONLY,
+    headlines=["fe_req", "count"],
 )
 
 RAISED = Sheet(
@@ -122,25 +133,37 @@ RAISED = Sheet(
     [
         *given(M=23.5, b=30, h=82, diameter=30),
         Given(
-            "rules", "sbb1915-building", choices=[id for id in parts.BENDING_RULES if id.startswith("sbb")]
+            "rules", "sbb1915-building", choices=parts.rule_sets_with(*parts.BENDING_KEYS, "sigma_b_slope")
         ),
     ],
     [
         parts.MOMENT,
         parts.from_rules("n"),
-        Step("gamma", call="RC_GAMMA_RAISED(M_kgcm, b, h, rules)"),
-        Step("sigma_b_design", call="RC_SIGMA_B_AT_GAMMA(gamma, rules)"),
+        *parts.rule_limits(strength=""),
+        Step(
+            "gamma",
+            call="RC_GAMMA_RAISED(M_kgcm, b, h, rules)",
+            words="from M = σb·K1·b·h², with σb at its raised limit",
+        ),
+        Step(
+            "sigma_b_design",
+            "min((sigma_b_base + rise * sigma_e_allow) / (1 + rise * gamma), "
+            "sigma_b_cap, sigma_e_allow / gamma)",
+            "RC_SIGMA_B_AT_GAMMA(gamma, rules)",
+        ),
         Step("sigma_e_design", "gamma * sigma_b_design", source="Pasternak 1922, Table II"),
         MU,
         Step("fe_req", "mu * b * h / 100", "RC_AREA_RAISED(M_kgcm, b, h, rules)"),
         CHECK,
         *parts.BARS,
         *parts.RECTANGLE,
-        Figure(),
+        FIGURE,
     ],
-    [replace(parts.RULE_CHECK, call="RC_UTILISATION(sigma_b, sigma_e, rules)")],
+    parts.RULE_CHECKS,
     "Pasternak's example 4, with bars of our choice",
     {"gamma": 19.129, "sigma_b_design": 55, "sigma_e_design": 1050, "mu": 1.337, "fe_req": 32.9},
+    scope=parts.BENDING_ONLY,
+    headlines=["fe_req", "count"],
 )
 
 SHEETS = [STRESSES, SIZE, STEEL, RAISED]

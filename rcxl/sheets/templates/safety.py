@@ -1,6 +1,6 @@
 """The flange's connection, and the safety of a T-beam against failure."""
 
-from rcxl.sheets.spec import Comparison, Given, Heading, Note, Sheet, Step, given
+from rcxl.sheets.spec import Comparison, Given, Heading, Sheet, Step, given
 from rcxl.sheets.templates import parts, tbeam
 
 FLANGE = Sheet(
@@ -10,7 +10,7 @@ FLANGE = Sheet(
     "Plattenbalken: wirksame Plattenbreite und Schub im Anschluss",
     given(Q=3.5, b=120, h=40, b0=25, d=10, haunch=0, tau_ratio_allow=1, tau_p_allow=4.5),
     [
-        Step("Q_kg", "Q * 1000", "RC_CONVERT(Q, 't', 'kg')", "1 t = 1000 kg"),
+        Step("Q_kg", "Q * 1000", hidden=True),
         Step("z", "h - d / 2", "RC_Z_MIDFLANGE(h, d)"),
         Step("tau", "Q_kg / (b0 * z)", "RC_TAU(Q_kg, b0, z)"),
         Step("tau_p", "tau * b0 * (b - b0) / (2 * d * b)", "RC_TAU_FLANGE(tau, b, b0, d)"),
@@ -24,7 +24,6 @@ FLANGE = Sheet(
         ),
         Step("b_max", "b0 + 12 * d + haunch", "RC_WIDTH_LIMIT_12D(b0, d, haunch)"),
         Step("b_max_narrow", "b0 + 6 * d + haunch", "RC_WIDTH_LIMIT_6D(b0, d, haunch)"),
-        Note("The verdict is on the flange alone. The web's shear needs its own check."),
     ],
     [
         Step("use_shear", "tau_p / tau_p_allow"),
@@ -32,6 +31,8 @@ FLANGE = Sheet(
     ],
     "the monograph's case b0 = 2.5 d, with sizes, load and limit of our choice",
     {"b_shear": 125},
+    scope="Covers the flange's connection and its width only: not bending, or the web's shear and bond.",
+    headlines=["tau_p", "b_max"],
 )
 
 _FAILURE = "b, h, fe, n, sigma_s, strength, b0, d"
@@ -40,7 +41,7 @@ _STEPS = [
     Step(
         "strength_balanced", "sigma_s / n * x / (h - x)", "RC_STRENGTH_BALANCED(b, h, fe, n, sigma_s, b0, d)"
     ),
-    Step("cause", call=f"RC_FAILURE_CAUSE({_FAILURE})"),
+    Step("cause", call=f"RC_FAILURE_CAUSE({_FAILURE})", words="the steel, from that strength up", brief=True),
     Step("M_failure", "min(sigma_s * J / (n * (h - x)), strength * J / x)", f"RC_M_FAILURE({_FAILURE})"),
     Step("safety_steel", "sigma_s / sigma_e", "RC_SAFETY_STEEL(sigma_s, sigma_e)"),
     Step("safety_concrete", "strength / sigma_b", "RC_SAFETY_CONCRETE(strength, sigma_b)"),
@@ -71,6 +72,8 @@ SAFETY = Sheet(
     [Step("use", "safety_req * M_kgcm / min(M_failure, M_failure_other)")],
     "Weder's T-beam, with strengths and a required safety of our choice",
     {"x": 12.5, "sigma_b": 30.05, "sigma_e": 993},
+    scope="Covers the safety against failure in bending only: not the allowable stresses, shear or bond.",
+    headlines=["safety_steel", "safety_concrete"],
 )
 
 SHEETS = [FLANGE, SAFETY]

@@ -1,10 +1,16 @@
 """T-beams: stresses, steel, Pasternak's four tasks, and the reduction factors."""
 
+from dataclasses import replace
+
 from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Sheet, Step, given
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.rectangle import CHECK
 
-FIGURE = Figure(b0="b0 if b0 > 0 else b / 6", d="d")
+FIGURE = Figure(b0="b0", d="d")
+SCOPE = (
+    "Covers bending of a T-beam that is symmetric or held by its slab: "
+    "not shear, bond, concrete tension, the flange's effective width or whether the bars fit."
+)
 LIMITS = "sigma_b_allow, sigma_e_allow, n"
 ROAD, BUILDING = (
     given(sigma_b_allow=35, sigma_e_allow=1000, n=20),
@@ -15,9 +21,18 @@ STEEL_AND_CHECK: list[Line] = [
     CHECK,
     *parts.BARS,
     *parts.TBEAM,
-    FIGURE,
+    replace(FIGURE, count="count"),
 ]
-MOMENT_SHARES = [Step(name, call=f"RC_{name.upper()}_TBEAM(d / h, {LIMITS})") for name in ("beta", "alpha")]
+_SHARE = f"_TBEAM(d / h, {LIMITS})"
+MOMENT_SHARES = [
+    parts.BALANCED_XI,
+    Step(
+        "alpha",
+        "sigma_b_allow * max(xi - d / h, 0)**2 / (2 * xi) * (1 - (xi + 2 * d / h) / 3)",
+        f"RC_ALPHA{_SHARE}",
+    ),
+    Step("beta", "sigma_b_allow * xi * (1 - xi / 3) / 2 - alpha", f"RC_BETA{_SHARE}"),
+]
 
 
 def web(width: float) -> Given:
@@ -34,7 +49,8 @@ STRESSES = Sheet(
         parts.MOMENT,
         parts.from_rules("n"),
         *parts.TBEAM,
-        *parts.RULE_LIMITS,
+        *parts.rule_limits(),
+        parts.RAISED_LIMIT,
         FIGURE,
         Heading("Without the compression in the web", "Ohne die Druckspannungen im Steg"),
         *parts.variant(parts.TBEAM, "noweb", b0="0"),
@@ -42,9 +58,11 @@ STRESSES = Sheet(
             ("with the web", "without"), [(name, f"{name}_noweb") for name in ("x", "sigma_b", "sigma_e")]
         ),
     ],
-    [parts.RULE_CHECK],
+    parts.RULE_CHECKS,
     "Weder's T-beam",
     {"x_noweb": 12.5, "sigma_b_noweb": 30.05, "sigma_e_noweb": 993},
+    scope=SCOPE,
+    headlines=["sigma_b", "sigma_e"],
 )
 
 STEEL = Sheet(
@@ -62,9 +80,11 @@ STEEL = Sheet(
         ),
         *STEEL_AND_CHECK,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 8, with bars of our choice",
     {"fe_req": 91.6},
+    scope=SCOPE,
+    headlines=["fe_req", "count"],
 )
 
 MOMENT = Sheet(
@@ -76,7 +96,8 @@ MOMENT = Sheet(
     [
         parts.MOMENT,
         *MOMENT_SHARES,
-        *(Step(name, call=f"RC_{name.upper()}_TBEAM(d / h, {LIMITS})") for name in ("mu", "nu")),
+        Step("nu", "50 * sigma_b_allow * max(xi - d / h, 0)**2 / (xi * sigma_e_allow)", f"RC_NU{_SHARE}"),
+        Step("mu", "50 * xi * sigma_b_allow / sigma_e_allow - nu", f"RC_MU{_SHARE}"),
         Step("M_both", "b * h**2 * (beta + alpha * b0 / b)", f"RC_M_BALANCED_TBEAM(b, h, {LIMITS}, b0, d)"),
         Step("fe", "b * h * (mu + nu * b0 / b) / 100", f"RC_AREA_BALANCED_TBEAM(b, h, {LIMITS}, b0, d)"),
         Step("M_both_noweb", "b * h**2 * beta", f"RC_M_BALANCED_TBEAM(b, h, {LIMITS}, 0, d)"),
@@ -95,6 +116,8 @@ MOMENT = Sheet(
         "fe": 91.6,
         "M_both_noweb": 8150000,
     },
+    scope=SCOPE,
+    headlines=["M_both", "fe"],
 )
 
 WIDTH = Sheet(
@@ -115,9 +138,11 @@ WIDTH = Sheet(
         Step("b", "ceil(b_req)"),
         *STEEL_AND_CHECK,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 9, with bars of our choice",
     {"beta": 5.622, "alpha": 1.311, "b_req": 136, "b_req_noweb": 147},
+    scope=SCOPE,
+    headlines=["b_req", "fe_req"],
 )
 
 FLANGE = Sheet(
@@ -132,9 +157,11 @@ FLANGE = Sheet(
         Step("d", "ceil(d_req)"),
         *STEEL_AND_CHECK,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 10, with bars of our choice",
     {"d_req": 13.89, "d": 14},
+    scope=SCOPE,
+    headlines=["d_req", "fe_req"],
 )
 
 DEPTH = Sheet(
@@ -149,9 +176,11 @@ DEPTH = Sheet(
         Step("h", "ceil(h_req)"),
         *STEEL_AND_CHECK,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "Pasternak's example 11, with bars of our choice",
     {"h_req": 115},
+    scope=SCOPE,
+    headlines=["h_req", "fe_req"],
 )
 
 _T = "b, h, fe, n, b0, d"
@@ -169,14 +198,28 @@ REDUCTION = Sheet(
         *BUILDING[:2],
     ],
     [
-        Step("gamma_full", call="RC_GAMMA_FROM_MU(100 * fe / (b * h), n)"),
-        Step("d_over_x", "min(d * (n + gamma_full) / (n * h), 1)", source=_HANDBOOK),
-        *(Step(f"n{i}", call=f"RC_N{i}(gamma_full, d_over_x, n)") for i in (3, 4, 6)),
-        Step("gamma_blend", "gamma_full * (b0 + (b - b0) * n3) / b", source=f"{_HANDBOOK}, eq. 50"),
         Step(
-            "z_blend", "h * RC_RHO(gamma_full, n) * (b0 + (b - b0) * n4) / b", source=f"{_HANDBOOK}, eq. 50"
+            "gamma_full",
+            "(sqrt(n**2 + 2 * n * b * h / fe) - n) / 2",
+            "RC_GAMMA_FROM_MU(100 * fe / (b * h), n)",
         ),
-        Step("Wb_blend", "h**2 * RC_K1(gamma_full, n) * (b0 + (b - b0) * n6)", source=f"{_HANDBOOK}, eq. 50"),
+        Step("d_over_x", "min(d * (n + gamma_full) / (n * h), 1)", source=_HANDBOOK),
+        *(
+            Step(
+                f"n{i}",
+                call=f"RC_N{i}(gamma_full, d_over_x, n)",
+                words=f"= {symbol} of the flange alone over {symbol} of the full rectangle",
+            )
+            for i, symbol in {3: "γ", 4: "z", 6: "Wb"}.items()
+        ),
+        Step("xi_full", "n / (n + gamma_full)", "RC_XI(gamma_full, n)"),
+        Step("gamma_blend", "gamma_full * (b0 + (b - b0) * n3) / b", source=f"{_HANDBOOK}, eq. 50"),
+        Step("z_blend", "h * (1 - xi_full / 3) * (b0 + (b - b0) * n4) / b", source=f"{_HANDBOOK}, eq. 50"),
+        Step(
+            "Wb_blend",
+            "h**2 * xi_full * (1 - xi_full / 3) / 2 * (b0 + (b - b0) * n6)",
+            source=f"{_HANDBOOK}, eq. 50",
+        ),
         Step("We_blend", "z_blend * fe", source=f"{_HANDBOOK}; n5 = n4"),
         Heading("Control calculation", "Kontrollrechnung"),
         *parts.TBEAM,
@@ -191,7 +234,7 @@ REDUCTION = Sheet(
         ),
         FIGURE,
     ],
-    [parts.BOTH_LIMITS],
+    parts.BOTH_LIMITS,
     "the handbook's wide web, with a moment and limits of our choice",
     {"n3": 0.8315, "n4": 1.033, "n6": 0.8589, "gamma_blend": 26.629, "z_blend": 27.253, "Wb_blend": 362.37}
     | {
@@ -204,6 +247,8 @@ REDUCTION = Sheet(
         "We": 13.559,
         "gamma": 27.048,
     },
+    scope=SCOPE,
+    headlines=["sigma_b", "sigma_e"],
 )
 
 SHEETS = [STRESSES, STEEL, MOMENT, WIDTH, FLANGE, DEPTH, REDUCTION]

@@ -1,16 +1,26 @@
 """Tension in the uncracked concrete, exact beside Leuprecht's chart: his examples 1 and 4."""
 
-from rcxl.rules import RULE_SETS
-from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Note, Sheet, Step, given
+from dataclasses import replace
+
+from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Live, Sheet, Step, given
 from rcxl.sheets.templates import parts, rectangle
 
 _SECTION = "b, h, fe, n, d0, b0, d"
 BEAM = given(M=7.6, b=100, h=55.4, d0=59)
 FLANGE = Given("d", 14, "0 for a rectangle", "not negative")
 WEB = Given("b0", 26, "b for a rectangle")
-LIMIT = given(sigma_z_allow=23.8, n=15, eps=1)
+LIMIT = [
+    Given("sigma_z_allow", 23.8),
+    Given("sigma_e_allow", 750, "cracked; may be blank", optional=True),
+    *given(n=15, eps=1),
+]
 UNCRACKED = [
-    Step("x", call=f"RC_X_UNCRACKED({_SECTION}, eps)"),
+    Step(
+        "x",
+        "(b * x**2 - (b - b0) * (max(x - d, 0)**2 + max(d - x, 0)**2 / eps)) / 2"
+        " == b0 * (d0 - x)**2 / (2 * eps) + n * fe * (h - x)",
+        f"RC_X_UNCRACKED({_SECTION}, eps)",
+    ),
     Step(
         "J",
         "(b * x**3 - (b - b0) * (max(x - d, 0)**3 - max(d - x, 0)**3 / eps) + b0 * (d0 - x)**3 / eps) / 3"
@@ -21,11 +31,21 @@ UNCRACKED = [
     Step("sigma_b", "M_kgcm * x / J", f"RC_SIGMA_B_UNCRACKED(M_kgcm, {_SECTION}, eps)"),
     Step("sigma_e", "n * M_kgcm * (h - x) / J", f"RC_SIGMA_E_UNCRACKED(M_kgcm, {_SECTION}, eps)"),
 ]
-CLOSING: list[Line] = [
-    Figure(d0="d0", b0="b0", d="d", sigma_z="sigma_z"),
-    Note("The verdict is on the concrete's tension alone. The cracked section needs its own check."),
+FIGURE = Figure(d0="d0", b0="b0", d="d", sigma_z="sigma_z")
+CRACKED: list[Line] = [
+    Heading("The cracked section", "Gerissener Querschnitt"),
+    Step("d_used", "d if d > 0 else h", hidden=True),
+    *parts.variant(parts.TBEAM, "cracked", d="d_used"),
 ]
-CHECKS = [Step("use", "sigma_z / sigma_z_allow")]
+TENSION_LIMIT = Step("use_tension", "sigma_z / sigma_z_allow")
+STEEL_LIMIT = Step("use_steel", "sigma_e_cracked / sigma_e_allow")
+TYPED_CHECKS = [TENSION_LIMIT, replace(STEEL_LIMIT, when="known(sigma_e_allow)")]
+TYPED_SCOPE = Live(
+    "'Covers concrete tension and the steel of the cracked section: not concrete compression, shear or bond.'"
+    " if known(sigma_e_allow) else "
+    "'Covers concrete tension only: not the steel, for want of a limit, nor compression, shear or bond.'"
+)
+_LIMITS_STEEL, _LIMITS_CONCRETE = parts.rules_have("sigma_e"), parts.rules_have(*parts.BENDING_KEYS)
 
 STRESSES = Sheet(
     "tension",
@@ -37,23 +57,22 @@ STRESSES = Sheet(
         WEB,
         FLANGE,
         Given("fe", 21),
-        Given(
-            "rules",
-            "germany1916-tension",
-            choices=[id for id, r in RULE_SETS.items() if "sigma_z" in r and "eps" in r],
-        ),
+        *parts.rule_set("germany1916-tension", 240, ["n", "sigma_z", "eps"]),
     ],
     [
         parts.MOMENT,
         parts.from_rules("n"),
         parts.from_rules("eps"),
-        parts.from_rules("sigma_z_allow", "sigma_z"),
+        parts.from_rules("sigma_z_allow", "sigma_z", strength="strength"),
         *UNCRACKED,
         Step(
             "M_crack",
             "sigma_z_allow * eps * J / (d0 - x)",
             "RC_M_CRACK(b, h, fe, n, sigma_z_allow, d0, b0, d, eps)",
         ),
+        FIGURE,
+        *CRACKED,
+        replace(parts.from_rules("sigma_e_allow", "sigma_e", strength="strength"), when=_LIMITS_STEEL),
         Heading("By Leuprecht's chart", "Nach der Kurventafel"),
         Step("m_load", call="RC_M_CHART(M_kgcm, b, h, d0, d)", aside=True),
         Step("phi", call=f"RC_PHI_CHART({_SECTION})", aside=True),
@@ -66,11 +85,28 @@ STRESSES = Sheet(
             aside=True,
         ),
         Comparison(("exact", "by the chart"), [("x", "x_chart"), ("sigma_z", "sigma_z_chart")]),
-        *CLOSING,
     ],
-    CHECKS,
+    [
+        TENSION_LIMIT,
+        replace(STEEL_LIMIT, when=_LIMITS_STEEL),
+        Step(
+            "use_bending",
+            call="RC_UTILISATION(sigma_b_cracked, sigma_e_cracked, rules, strength)",
+            words="= 1/(the factor by which the rules let both cracked stresses grow)",
+            when=_LIMITS_CONCRETE,
+        ),
+    ],
     "Leuprecht's examples 1 and 4",
     {"m_load": 3.03, "phi": 0.412, "r": 0.0731, "sigma_z_chart": 23.8},
+    scope=Live(
+        "'Covers concrete tension, and bending of the cracked section: not shear or bond.'"
+        f" if {_LIMITS_CONCRETE} else "
+        "'Covers concrete tension and the cracked steel: not shear or bond, nor concrete compression, '"
+        f"'for which these rules have no limit.' if {_LIMITS_STEEL} else "
+        "'Covers concrete tension only: not shear or bond, nor the cracked steel and concrete compression, '"
+        "'for which these rules have no limits.'"
+    ),
+    headlines=["sigma_z", "sigma_e_cracked"],
 )
 
 _WEB_TASK = "M_kgcm, b, h, fe, n, sigma_z_allow, d0, d, eps"
@@ -88,11 +124,14 @@ WEB_WIDTH = Sheet(
         rectangle.CHECK,
         Step("b0", "min(ceil(b0_req), b)"),
         *UNCRACKED,
-        *CLOSING,
+        FIGURE,
+        *CRACKED,
     ],
-    CHECKS,
+    TYPED_CHECKS,
     "Leuprecht's example 1",
     {"b0_req_chart": 26},
+    scope=TYPED_SCOPE,
+    headlines=["b0_req"],
 )
 
 _STEEL_TASK = "M_kgcm, b, h, sigma_z_allow, n, d0, b0, d, eps"
@@ -110,11 +149,14 @@ STEEL = Sheet(
         rectangle.CHECK,
         *parts.TWO_BARS_OR_MORE,
         *UNCRACKED,
-        *CLOSING,
+        replace(FIGURE, count="count"),
+        *CRACKED,
     ],
-    CHECKS,
+    TYPED_CHECKS,
     "Leuprecht's example 4, with bars of our choice",
     {"fe_req_chart": 21},
+    scope=TYPED_SCOPE,
+    headlines=["fe_req", "count"],
 )
 
 SHEETS = [STRESSES, WEB_WIDTH, STEEL]

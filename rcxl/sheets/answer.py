@@ -1,0 +1,86 @@
+"""The head of a calculation sheet, with its answer, and its foot, with the verdict and the signatures."""
+
+from rcxl.sheets import formulas, style
+from rcxl.sheets.formulas import EXCEEDED, INCOMPLETE, NO_VERDICT, OK
+from rcxl.sheets.page import Formula, Page
+from rcxl.sheets.rows import FORMULA, NUMBERS, REMARK, SYMBOL, VALUE, Rows, result_look
+from rcxl.sheets.spec import Sheet
+from rcxl.sheets.terms import term
+from rcxl.sheets.text import bilingual, text_height
+
+_COLOURS = {
+    OK: style.GREEN,
+    EXCEEDED: style.RED,
+    "OVERSTRESSED": style.RED,
+    INCOMPLETE: style.AMBER,
+    NO_VERDICT: style.AMBER,
+}
+_VERDICT = style.BODY.but(size=16, bold=True, align="center", lines="TBLR")
+_WHY = style.BODY.but(size=9.5, wrap=True, indent=1, lines="TBLR")
+_ENTRY = style.INPUT.but(align="left", number_format="@", lines="BLR", shrink=False, wrap=True)
+_GOVERNS = "What governs: "
+
+
+def head(rows: Rows, sheet: Sheet) -> None:
+    """The boxes return on each printed page. On the screen, the answer stays in view."""
+    page, key = rows.page, sheet.key
+    _boxes(
+        page,
+        sheet,
+        [("project", "Project / Bauwerk", SYMBOL, NUMBERS), ("member", "Member / Bauteil", VALUE, REMARK)],
+    )
+    page.header_rows = (1, page.next_row(5))
+    page.title(sheet.title, sheet.german)
+
+    page.next_row(max(37, text_height(sheet.reason, _WHY.size, page.room(NUMBERS, REMARK) - 10)))
+    _verdict_cell(page, Formula(f"{key}_verdict"), _VERDICT, SYMBOL, FORMULA)
+    governs = f'IF({key}_governs="","","{_GOVERNS}"&{key}_governs&".")'
+    page.put(NUMBERS, Formula(f'IF({key}_reason="",{governs},{key}_reason)'), _WHY, REMARK)
+    page.next_row(3)
+    for name in [*sheet.headlines, *["utilisation"] * bool(sheet.checks)]:
+        meaning = term(name, sheet.terms)
+        rows.quantity(meaning)
+        shown = f'IF({key}_verdict="{NO_VERDICT}","{formulas.DASH}",{rows.names.ahead(name)})'
+        rows.value(meaning, Formula(shown), result_look(meaning))
+    page.frozen_rows = page.row
+    rows.paragraph(sheet.scope, style.BODY.but(size=9.5, wrap=True))
+    page.name(f"{key}_scope", SYMBOL)
+
+
+def foot(rows: Rows, sheet: Sheet, verdict: str | None, reason: str | None, governs: str | None) -> None:
+    page = rows.page
+    page.next_row(6)
+    page.next_row(22)
+    look = _VERDICT.but(size=12)
+    page.put(SYMBOL, bilingual("Verdict", "Nachweis"), look.but(align="left", indent=1), NUMBERS)
+    _verdict_cell(page, verdict, look, VALUE, REMARK)
+    page.name(f"{sheet.key}_verdict", VALUE, "Verdict")
+    for name, content in (("reason", reason), ("governs", governs)):
+        page.next_row(0)
+        page.put(SYMBOL, content or Formula('""'), through=REMARK)
+        page.name(f"{sheet.key}_{name}", SYMBOL)
+    page.next_row(8)
+    _boxes(
+        page,
+        sheet,
+        [
+            ("by", "By / Aufgestellt", SYMBOL, FORMULA),
+            ("checked", "Checked / Geprüft", NUMBERS, NUMBERS),
+            ("date", "Date / Datum", VALUE, REMARK),
+        ],
+    )
+
+
+def _verdict_cell(page: Page, content: str | None, look: style.Style, first: int, last: int) -> None:
+    cell = page.put(first, content, look, last)
+    page.highlights += [(cell, f'{cell}="{text}"', colour) for text, colour in _COLOURS.items()]
+
+
+def _boxes(page: Page, sheet: Sheet, fields: list[tuple[str, str, int, int]]) -> None:
+    page.next_row(11)
+    for _, caption, first, last in fields:
+        page.put(first, caption, style.SMALL.but(lines="TLR"), last)
+    page.next_row(text_height(sheet.member.ljust(80), _ENTRY.size, page.room(VALUE, REMARK)))
+    for name, caption, first, last in fields:
+        page.put(first, sheet.member or None if name == "member" else None, _ENTRY, last)
+        page.name(f"{sheet.key}_{name}", first, caption)

@@ -1,0 +1,83 @@
+"""Charts that follow a sheet's inputs, with their coordinates in hidden columns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.chart import ScatterChart
+from openpyxl.chart.data_source import StrRef
+from openpyxl.chart.legend import Legend
+from openpyxl.chart.series import SeriesLabel
+
+from rcxl.sheets import charts, style
+from rcxl.sheets.expression import Expression
+from rcxl.sheets.formulas import Names
+from rcxl.sheets.page import Formula, Page
+from rcxl.sheets.spec import Plot
+from rcxl.xlsx.addresses import address
+
+HEIGHT = 196.0  # in points
+_ROWS = 14
+Point = tuple[str, str]
+
+
+class Canvas:
+    """Fills the hidden `column` and the next, from the top down."""
+
+    def __init__(self, page: Page, names: Names, column: int) -> None:
+        self.page, self._names, self._column, self._row = page, names, column, 0
+
+    def cell(self, formula: str) -> str:
+        self._row += 1
+        self.page.cells[self._row, self._column] = Formula(formula), style.PLAIN
+        return address(self._row, self._column)
+
+    def formula(self, text: str) -> str:
+        expression = Expression(text)
+        formula, guard = expression.formula(self._names.__getitem__), self._names.guard(expression.variables)
+        # Where a call's arguments are no numbers, a visible step has refused already, and says why.
+        return f"IF({guard},{formula},NA())" if guard and "RC_" in text else formula
+
+    def value(self, text: str) -> str:
+        return self.cell(self.formula(text))
+
+    def series(self, strokes: Sequence[Sequence[Point]], colour: str, width: float, *, dashed: bool) -> Any:
+        """An empty row lifts the pen between two strokes."""
+        first = self._row + 1
+        for stroke in strokes:
+            for x, y in stroke:
+                self.cell(x)
+                self.page.cells[self._row, self._column + 1] = Formula(y), style.PLAIN
+            self._row += 1
+        x_values, y_values = (
+            charts.numbers(self.page, self._column + i, first, self._row - 1) for i in (0, 1)
+        )
+        return charts.curve(x_values, y_values, colour, width, dashed=dashed)
+
+    def text(self, formula: str) -> StrRef:
+        self.cell(formula)
+        return StrRef(charts.column_range(self.page, self._column, self._row, self._row))
+
+    def place(self, chart: Any) -> None:
+        rows = [self.page.next_row(HEIGHT / _ROWS) for _ in range(_ROWS)]
+        charts.place(self.page, chart, (rows[0], rows[-1]), (1, len(self.page.widths)))
+
+
+def draw_plot(canvas: Canvas, plot: Plot) -> None:
+    chart: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+    for curve in plot.curves:
+        # A chart draws an error or a text as if it were some number, so such a point goes to the origin.
+        points = [
+            (f"IFERROR(0+({canvas.formula(x)}),0)", f"IFERROR(0+({canvas.formula(y)}),0)")
+            for x, y in curve.points
+        ]
+        series = canvas.series([points], curve.colour, 1.5 * (len(points) > 1), dashed=curve.dashed)
+        series.tx = SeriesLabel(v=curve.label)
+        if len(points) == 1:
+            charts.mark(series, "circle", 7, curve.colour)
+        chart.series.append(series)
+    charts.dress_axis(chart.x_axis, plot.x_title, "b")
+    charts.dress_axis(chart.y_axis, plot.y_title, "l")
+    if plot.downward:
+        chart.y_axis.scaling.orientation = "maxMin"
+    canvas.place(chart)
+    chart.legend = Legend(legendPos="b", overlay=False, txPr=charts.text_style(9))

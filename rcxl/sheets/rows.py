@@ -1,0 +1,111 @@
+"""The columns of a calculation sheet, and how its kinds of row are set in them."""
+
+import re
+from typing import Any, Literal
+
+from rcxl.sheets import style
+from rcxl.sheets.expression import Expression, Variable
+from rcxl.sheets.formulas import Names
+from rcxl.sheets.page import ROW_HEIGHT, Formula, Page
+from rcxl.sheets.spec import Live
+from rcxl.sheets.style import Style
+from rcxl.sheets.terms import TERMS, Term
+from rcxl.sheets.text import Run, Text, bilingual, line_count, symbol_runs, text_height
+
+SYMBOL, FORMULA, NUMBERS, VALUE, UNIT, REMARK, REASON, ECHO, COMPLAINT, DRAWING = range(1, 11)
+WIDTHS = (8.5, 24, 28, 12, 7.5, 11)
+
+_SYMBOL = style.NUMBER.but(shrink=True)
+_CAPTION = style.BODY.but(size=9.5, indent=1, wrap=True)
+_SOURCE = style.SMALL.but(align="right", wrap=True)
+_UNIT = style.BODY.but(size=9, indent=1, shrink=True)
+_INDENT = 10  # in points
+_SUBSCRIPTED = {t.symbol.replace("_", ""): t.symbol for t in TERMS.values() if "_" in t.symbol}
+
+
+class Rows:
+    def __init__(self, page: Page, names: Names) -> None:
+        self.page, self.names = page, names
+
+    def live(self, text: str) -> Any:
+        """A text as a cell's content."""
+        if isinstance(text, Live):
+            return Formula(f'IFERROR({Expression(text).formula(self.names.ahead)},"")')
+        return text or None
+
+    def paragraph(self, text: str, look: Style, first: int = SYMBOL) -> None:
+        sample = Expression(text).longest_text if isinstance(text, Live) else text
+        self.page.next_row(text_height(sample, look.size, self.page.room(first, REMARK) - _INDENT))
+        self.page.put(first, self.live(text), look, REMARK)
+
+    def quantity(self, meaning: Term, remark: str = "", *, lines: str = "b") -> None:
+        """A row with a symbol and its meaning, which awaits its `value`."""
+        page = self.page
+        caption = bilingual(meaning.english + (remark and f" ({remark})"), meaning.german)
+        height = text_height(caption, _CAPTION.size, page.room(FORMULA, NUMBERS) - _INDENT)
+        page.next_row(max(height, ROW_HEIGHT + 1))
+        page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL.but(lines=lines))
+        page.put(FORMULA, caption, _CAPTION.but(lines=lines), NUMBERS)
+
+    def value(self, meaning: Term, content: Any, look: Style, *, lines: str = "b") -> str:
+        """A text also takes the place of the unit."""
+        self.page.put(REMARK, None, style.BODY.but(lines=lines))
+        if meaning.digits is None:
+            return self.page.put(VALUE, content, look.but(align="center"), UNIT)
+        self.page.put(UNIT, self.live(meaning.unit), _UNIT.but(lines=lines))
+        return self.page.put(VALUE, content, look)
+
+    def caption(self, meaning: Term, source: str = "") -> None:
+        page, caption = self.page, bilingual(meaning.english, meaning.german)
+        page.next_row(
+            max(
+                text_height(caption, 9, page.room(SYMBOL, NUMBERS)),
+                text_height(source, _SOURCE.size, page.room(VALUE, REMARK)),
+            )
+        )
+        page.put(SYMBOL, caption, style.BODY.but(size=9, wrap=True, vertical="bottom"), NUMBERS)
+        page.put(VALUE, source or None, _SOURCE.but(vertical="bottom"), REMARK)
+
+    def working(self, meaning: Term, formula: list[Run], sample: str) -> tuple[int, Style]:
+        """Sets the formula, and returns the column and look for its numbers, which are as long as `sample`.
+
+        They stand beside it where both fit, and else beneath it.
+        """
+        page, size = self.page, style.BODY.size
+
+        def lines(text: Text, first: int, last: int) -> int:
+            return line_count(text, size, page.room(first, last))
+
+        is_short = lines(formula, FORMULA, FORMULA) == lines(sample, NUMBERS, NUMBERS) == 1
+        under, tall = "b" * is_short, lines(formula, FORMULA, REMARK)
+        vertical: Literal["top", "center"] = "top" if tall > 1 else "center"
+        page.next_row(13.0 * tall + 2.5)
+        page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL.but(lines=under, vertical=vertical))
+        look = style.BODY.but(wrap=True, lines=under, vertical=vertical)
+        page.put(FORMULA, formula, look, FORMULA if is_short else REMARK)
+        count = 1 if is_short else lines(sample, FORMULA, NUMBERS)
+        if not is_short:
+            page.next_row(12.0 * count + 3)
+            page.put(SYMBOL, None, style.BODY.but(lines="b"))
+        # Unusually long numbers make a single line shrink, where wrapping would cut it off.
+        return NUMBERS if is_short else FORMULA, style.BODY.but(lines="b", wrap=count > 1, shrink=count == 1)
+
+    def symbolic(self, expression: Expression) -> list[Run]:
+        runs = []
+        for piece in expression.printed():
+            if isinstance(piece, Variable):
+                runs += symbol_runs(self.names.terms[piece.name].symbol or piece.name.replace("_", " "))
+            else:
+                runs.append(Run(piece))
+        return runs
+
+
+def result_look(meaning: Term, *, bold: bool = True, lines: str = "b") -> Style:
+    number_format = "General" if meaning.digits is None else style.decimals(meaning.digits, grouped=True)
+    return style.NUMBER.but(bold=bold, number_format=number_format, lines=lines, shrink=True)
+
+
+def prose_runs(text: str) -> list[Run]:
+    """An equation in plain text, with the subscripts of the symbols in it lowered."""
+    words = re.split(r"(\w+)", text)
+    return [run for word in words for run in symbol_runs(_SUBSCRIPTED.get(word, word))]
