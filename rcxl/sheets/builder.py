@@ -1,5 +1,6 @@
 """Lays a calculation sheet out: the answer, what is given, the steps, the checks."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -178,7 +179,7 @@ class _Builder:
     def _working(self, step: Step, meaning: Term) -> tuple[int, style.Style]:
         function = CATALOGUE.get(step.computed.function)
         source = step.source or (function.source if function else "")
-        self.rows.caption(meaning, source.partition(";")[0].partition(", and ")[0])
+        self.rows.caption(meaning, re.split(";|, and |, extended ", source)[0])
         if formulas.shows_arguments(step):
             formula = prose_runs(f"  {step.words or (function.equation if function else '')}")
         else:

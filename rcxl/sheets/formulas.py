@@ -156,7 +156,7 @@ def _working(names: Names, step: Step) -> list[Piece]:
     pieces: list[Piece] = [""]
     for index, name in enumerate(step.computed.variables):
         symbol = _plain_symbol(names, name)
-        pieces += [("; " if index else "  for ") + (symbol and f"{symbol} = "), Variable(name)]
+        pieces += [("; " if index else "  for ") + (symbol and f"{symbol}\u00a0=\u00a0"), Variable(name)]
     return pieces
 
 

@@ -41,7 +41,7 @@ def text_width(text: Text, size: float) -> float:
 
 def line_count(text: Text, size: float, room: float) -> int:
     """In a cell `room` points wide, with a margin for programs that set type a little wider."""
-    share = 1.04 * text_width(text, size) / (room - 4)
+    share = 1.02 * text_width(text, size) / (room - 3)
     return 1 if share <= 1 else math.ceil(share / _RAGGED)
 
 

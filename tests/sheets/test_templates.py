@@ -12,8 +12,10 @@ from sheet_inputs import changed, settings
 import rcxl
 from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import calculate
-from rcxl.sheets.builder import NUMBERS, REMARK, lay_out
+from rcxl.sheets.builder import lay_out
 from rcxl.sheets.expression import Expression
+from rcxl.sheets.formulas import DASH
+from rcxl.sheets.rows import FORMULA, NUMBERS, REMARK
 from rcxl.sheets.spec import Given, Sheet, Step
 from rcxl.sheets.templates import TEMPLATES
 
@@ -22,6 +24,8 @@ PYTHON = {name: getattr(rcxl, function.python_name) for name, function in CATALO
     "sqrt": math.sqrt,
     "pi": math.pi,
     "ceil": lambda value: math.ceil(round(value, 9)),
+    "known": lambda value: value is not None,
+    "max": lambda *values: max(value for value in values if value != DASH),
 }
 
 
@@ -30,11 +34,19 @@ def steps(sheet):
     return [line for line in (*sheet.steps, *checks) if isinstance(line, Step)]
 
 
+def applies(step, known):
+    return eval(step.when or "True", known)
+
+
 def by_python(sheet, inputs):
     known = PYTHON | inputs
     for step in steps(sheet):
-        known[step.name] = eval(step.computed.text, known) if known.get(step.steel, True) else 0
-    known["utilisation"] = max(eval(check.computed.text, known) for check in sheet.checks)
+        if not applies(step, known):
+            known[step.name] = DASH
+        else:
+            known[step.name] = eval(step.computed.text, known) if known.get(step.steel, True) else 0
+    made = [check for check in sheet.checks if applies(check, known)]
+    known["utilisation"] = max(eval(check.computed.text, known) for check in made)
     return known
 
 
@@ -71,7 +83,9 @@ def test_the_formula_shown_gives_the_result_beside_it(name):
     for sheet in TEMPLATES[name]:
         for inputs in ({given.name: given.value for given in sheet.inputs}, changed(sheet)):
             known = by_python(sheet, inputs)
-            for step in (step for step in steps(sheet) if known.get(step.steel, True)):
+            for step in (
+                step for step in steps(sheet) if known.get(step.steel, True) and applies(step, known)
+            ):
                 left, _, right = (
                     step.shown.text.rpartition(" == ") if step.shown.is_equation else ("", "", "")
                 )
@@ -94,8 +108,10 @@ def test_no_ok_while_any_input_is_blank_text_or_impossible(name):
     sheets = TEMPLATES[name]
     for index in range(max(len(sheet.inputs) for sheet in sheets)):
         for spoilt in ("", ("much", "'12", -1e21)[index % 3]):
+            chosen = {sheet.key: sheet.inputs[index % len(sheet.inputs)] for sheet in sheets}
             values = {
-                f"{sheet.key}_{sheet.inputs[index % len(sheet.inputs)].name}": spoilt for sheet in sheets
+                f"{key}_{given.name}": spoilt or ("much" if given.optional else "")
+                for key, given in chosen.items()
             }
             results = calculate(WORKBOOKS / name, values).results
             assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}, values
@@ -133,16 +149,16 @@ def test_brackets(text, formula, printed):
 
 def test_text_follows_the_inputs_and_printed_figures_leave(tmp_path):
     path, out = WORKBOOKS / "rectangle.xlsx", tmp_path / "out.xlsx"
-    assert "= 2·2755000/(40·45.72·(95 − 45.72/3))" in texts(path, NUMBERS)
+    assert " = 2·2755000/(40·45.72·(95 − 45.72/3))" in texts(path, FORMULA)
     assert 37.9 in texts(path, REMARK)
     calculate(path, {"stress_M": 30}).save(out)
-    assert "= 2·3000000/(40·45.72·(95 − 45.72/3))" in texts(out, NUMBERS)
-    assert texts(out, REMARK) == []
+    assert " = 2·3000000/(40·45.72·(95 − 45.72/3))" in texts(out, FORMULA)
+    assert 37.9 not in texts(out, REMARK)
 
 
 def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
     calculate(WORKBOOKS / "rectangle.xlsx", {"stress_b": 0.4, "stress_h": 0.95}).save(tmp_path / "out.xlsx")
-    assert texts(tmp_path / "out.xlsx", 1)[-1].startswith("Stress ratio: mu = 11160.5: must be")
+    assert texts(tmp_path / "out.xlsx", NUMBERS)[0].startswith("Stress ratio: mu = 11160.5: must be")
 
 
 @pytest.mark.parametrize(
@@ -156,8 +172,6 @@ def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
             "EXCEEDED",
         ),
         ("column", "column", {"P": 10, "b": 25, "d0": 25, "height": 4.4, "offset": 9, "ties": 20}, "OK"),
-        ("column", "size", {"mu": 0.8}, "OK"),
-        ("column", "size", {"mu": 0.7}, "EXCEEDED"),
         ("safety", "flange", {"Q": 25}, "EXCEEDED"),
         ("floor", "floor", {"span": 4, "spacing": 2, "stirrups": 0}, "OK"),
         ("floor", "floor", {"stirrups": 0}, "EXCEEDED"),

@@ -10,7 +10,9 @@ SHEET_ORDER = """sheetPr dimension sheetViews sheetFormatPr cols sheetData sheet
     conditionalFormatting dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter
     rowBreaks drawing""".split()  # noqa: SIM905
 # All are older than Excel 2010, and LibreOffice has them too.
-FUNCTIONS = set("ABS AND CONCATENATE COUNT IF IFERROR ISNUMBER LEFT MAX MIN NA OR PI ROUND ROUNDUP SQRT".split())  # noqa: SIM905
+FUNCTIONS = set(
+    "ABS AND CONCATENATE COUNT IF IFERROR ISNUMBER LEFT MAX MIN NA OR PI ROUND ROUNDUP SQRT".split()
+)  # noqa: SIM905
 _REFERENCE = re.compile(r"[a-z]{1,3}\d+|r\d*|c\d*|r\d*c\d*", re.IGNORECASE)
 
 

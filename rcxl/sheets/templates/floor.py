@@ -144,7 +144,7 @@ FLOOR = Sheet(
         "bond": 5.24,
         "length": 210,
     },
-    scope=parts.BENDING_ONLY,
+    scope="Covers bending of slab and beam, and the shear and bond of a simple span.",
 )
 
 GIRDER = Sheet(
