@@ -108,7 +108,7 @@ def _read_text(argument: Argument, text: str) -> float | str | None:
         return None
     if text.startswith(REFUSAL_MARK):
         raise Refusal(f"{argument.name} comes from a refused cell: {text.removeprefix(REFUSAL_MARK)}")
-    if text.startswith("#"):
+    if text.startswith("#") and not text[1:].lstrip()[:1].isdigit():  # #5 is a bar
         raise Refusal(f"{argument.name} is the error {text[:20]}: mend the cell that it comes from")
     if argument.read:
         return text

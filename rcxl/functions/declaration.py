@@ -90,10 +90,13 @@ class Topic:
                     Argument(parameter.name, q.meaning, q.dimension, q.valid, q.read, optional, q.options)
                 )
             help_text = " ".join((summary or body.__doc__ or "").split())
+            if kg_cm:
+                has_units = any(argument.name == "units" for argument in arguments)
+                help_text += f" Works in kg and cm{' unless units says otherwise' if has_units else ''}."
             function = Function(
                 name="RC_" + (name or body.__name__).upper(),
                 topic=self.title,
-                summary=help_text + (" Works in kg and cm." if kg_cm else ""),
+                summary=help_text,
                 arguments=tuple(arguments),
                 result=Result(*result),
                 equation=equation,

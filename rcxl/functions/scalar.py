@@ -32,6 +32,8 @@ def missing(argument: Argument) -> Refusal:
 
 def read_text(argument: Argument, value: object) -> Any:
     assert argument.read
+    if argument.optional and type(value) in (float, int) and value == 0:  # as Calc passes a blank cell
+        return OMITTED
     if not isinstance(value, str):
         raise refusal(argument, value, f"must be text ({argument.valid.text})")
     try:

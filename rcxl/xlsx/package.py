@@ -13,6 +13,7 @@ from rcxl.errors import InputError
 from rcxl.files import MEGABYTE, is_old_workbook, open_zip
 
 UNPACKED_LIMIT = 200 * MEGABYTE
+_NO_DATE = (1980, 1, 1, 0, 0, 0)
 
 Element: TypeAlias = etree._Element
 
@@ -23,9 +24,9 @@ class Package:
         if is_old_workbook(data, name):
             raise InputError(f"{name} is in the old .xls format; save it as .xlsx")
         archive = open_zip(data, name, UNPACKED_LIMIT)
-        self._entries = archive.infolist()
+        self._dates = {entry.filename: entry.date_time for entry in archive.infolist()}
         try:
-            self.parts = {entry.filename: archive.read(entry) for entry in self._entries}
+            self.parts = {entry.filename: archive.read(entry) for entry in archive.infolist()}
         except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError):
             raise InputError(f"{name} is cut off or damaged; copy it again") from None
         self._by_lower_name = {part.lower(): part for part in self.parts}
@@ -63,11 +64,9 @@ class Package:
     def to_bytes(self, replaced: dict[str, bytes], compression: int = zipfile.ZIP_DEFLATED) -> bytes:
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:
-            for entry in {entry.filename: entry for entry in self._entries}.values():
-                if entry.filename in self.parts:
-                    data = replaced.get(entry.filename, self.parts[entry.filename])
-                    copy = zipfile.ZipInfo(entry.filename, entry.date_time)
-                    archive.writestr(copy, data, compression, compresslevel=3)
+            for part, data in self.parts.items():
+                entry = zipfile.ZipInfo(part, self._dates.get(part, _NO_DATE))
+                archive.writestr(entry, replaced.get(part, data), compression, compresslevel=3)
         return buffer.getvalue()
 
 

@@ -9,7 +9,8 @@ import pytest
 from helpers import BEAM, SIGMA_B
 
 import rcxl
-from rcxl.functions import CATALOGUE, cells
+from rcxl.functions import CATALOGUE, cells, scalar
+from rcxl.functions.declaration import OMITTED
 
 
 @pytest.mark.parametrize(
@@ -125,3 +126,15 @@ def test_a_row_and_a_column_make_a_table():
     xi = CATALOGUE["RC_XI"]
     assert cells.call(xi, [[[20], [60]], [[20, 60]]]) == [[0.5, 0.75], [0.25, 0.5]]
     assert "gamma is 2 × 1, n is 3 × 1" in str(cells.call(xi, [[[20], [60]], [[1], [2], [3]]]))
+
+
+def test_a_bar_size_is_no_error_value():
+    assert cells.call(CATALOGUE["RC_BARS"], ["#5 @ 6 in", 15.24]) == pytest.approx(0.31 * 2.54**2)
+    assert "is the error #N/A" in str(cells.call(CATALOGUE["RC_BARS"], ["#N/A"]))
+
+
+def test_zero_is_an_omitted_text():
+    units = CATALOGUE["RC_RULE"].arguments[0]._replace(optional=True)
+    assert scalar.read_text(units, 0.0) is OMITTED
+    with pytest.raises(rcxl.Refusal, match="must be text"):
+        scalar.read_text(units, False)
