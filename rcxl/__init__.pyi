@@ -2957,7 +2957,7 @@ def q_axles_at(position: _Numbers, span: _Numbers, load_1: _Numbers, gap_1: _Num
 
 @overload
 def m_vehicle(span: float, vehicle: str, units: str | None = None) -> float:
-    """Greatest moment anywhere in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm.
+    """Greatest moment anywhere in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm unless units says otherwise.
 
     span: span (length)
     vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
@@ -2971,7 +2971,7 @@ def m_vehicle(span: _Numbers, vehicle: str, units: str | None = None) -> NDArray
 
 @overload
 def q_vehicle(span: float, vehicle: str, units: str | None = None) -> float:
-    """Largest shear force in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm.
+    """Largest shear force in a simple span under a US highway vehicle, for one lane and without impact. H and HS take the greater of truck and lane load. Works in kg and cm unless units says otherwise.
 
     span: span (length)
     vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
@@ -2985,7 +2985,7 @@ def q_vehicle(span: _Numbers, vehicle: str, units: str | None = None) -> NDArray
 
 @overload
 def m_vehicle_at(position: float, span: float, vehicle: str, units: str | None = None) -> float:
-    """Greatest moment at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm.
+    """Greatest moment at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm unless units says otherwise.
 
     position: distance from the left end (length)
     span: span (length)
@@ -3000,7 +3000,7 @@ def m_vehicle_at(position: _Numbers, span: _Numbers, vehicle: str, units: str | 
 
 @overload
 def q_vehicle_at(position: float, span: float, vehicle: str, units: str | None = None) -> float:
-    """Largest shear force at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm.
+    """Largest shear force at one place of a simple span under a US highway vehicle, for one lane and without impact. Works in kg and cm unless units says otherwise.
 
     position: distance from the left end (length)
     span: span (length)
@@ -3014,7 +3014,7 @@ def q_vehicle_at(position: float, span: float, vehicle: str, units: str | None =
 def q_vehicle_at(position: _Numbers, span: _Numbers, vehicle: str, units: str | None = None) -> NDArray[np.float64]: ...
 
 def vehicle_weight(vehicle: str, units: str | None = None) -> float:
-    """Weight of a US highway vehicle, which times the rating factor may cross. A US ton is 2 kip. Works in kg and cm.
+    """Weight of a US highway vehicle, which times the rating factor may cross. A US ton is 2 kip. Works in kg and cm unless units says otherwise.
 
     vehicle: vehicle (H10, H15, H20, HS15, HS20, Type 3, Type 3S2, Type 3-3, SU4, SU5, SU6, SU7, EV2, EV3)
     units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
@@ -3025,7 +3025,7 @@ def vehicle_weight(vehicle: str, units: str | None = None) -> float:
 
 @overload
 def impact(span: float, units: str | None = None) -> float:
-    """Impact fraction of US highway bridges: multiply a vehicle's moment or shear by 1 plus this. Works in kg and cm.
+    """Impact fraction of US highway bridges: multiply a vehicle's moment or shear by 1 plus this. Works in kg and cm unless units says otherwise.
 
     span: span (length)
     units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
