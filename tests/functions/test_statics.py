@@ -47,9 +47,15 @@ def test_units_on_arrays(units, foot, kip):
 
 def test_blank_units_are_omitted():
     shear = CATALOGUE["RC_Q_VEHICLE"]
-    for blank in ([], [None], [""], [" "], [[[None]]]):
+    for blank in ([], [None], [0.0], [""], [" "], [[[None]]]):
         assert cells.call(shear, [60 * 30.48, "HS20", *blank]) == near(KG)
     assert cells.call(shear, [[[60.0, 60 * 30.48]], "HS20", [["kip-ft", None]]]) == near([[KIP, KG]])
+
+
+def test_units_from_a_cell_in_calc(calc):
+    calc.open()
+    calc.set({"A1": '=RC_Q_VEHICLE(1828.8;"HS20";B1)', "A2": '=RC_Q_VEHICLE(60;"HS20";B2)', "B2": "kip-ft"})
+    assert calc.get(["A1", "A2"]) == near([KG, KIP])
 
 
 @pytest.mark.parametrize(
