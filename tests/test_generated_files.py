@@ -21,7 +21,7 @@ def test_text_file(name, text):
 def test_workbooks():
     """Numbers may differ in their last bits from one processor to the next."""
     fresh = regenerate.workbooks()
-    assert {f"workbooks/{path.name}" for path in (ROOT / "workbooks").glob("[a-z]*.xlsx")} == set(fresh)
+    assert {path.relative_to(ROOT).as_posix() for path in ROOT.glob("workbooks/**/[a-z]*.xlsx")} == set(fresh)
     for name, data in fresh.items():
         committed, generated = parts(ROOT / name), parts(io.BytesIO(data))
         assert list(committed) == list(generated), f"{name} {STALE}"

@@ -15,6 +15,7 @@ def register(add_parser: AddParser) -> None:
         "-o", "--output", type=Path, required=True, metavar="DIR", help="made if it is missing"
     )
     parser.add_argument("--force", action="store_true", help="overwrite templates that were changed")
+    parser.add_argument("--standalone", action="store_true", help="the edition that needs no add-in")
     parser.set_defaults(run=run_templates)
 
     parser = add_parser("tables", help="write the period's design tables and diagrams")
@@ -26,9 +27,11 @@ def register(add_parser: AddParser) -> None:
 
 
 def run_templates(options: Namespace) -> int:
+    from rcxl.sheets.editions import standalone_workbooks
     from rcxl.sheets.templates import template_workbooks
 
-    files = {options.output / name: data for name, data in template_workbooks().items()}
+    workbooks = standalone_workbooks(template_workbooks()) if options.standalone else template_workbooks()
+    files = {options.output / name: data for name, data in workbooks.items()}
     try:
         # Someone may have typed a calculation into one of them.
         changed = [path.name for path, data in files.items() if path.exists() and path.read_bytes() != data]
@@ -37,7 +40,8 @@ def run_templates(options: Namespace) -> int:
             raise InputError(
                 f"{options.output} already has other versions of {listed}; add --force to overwrite them"
             )
-        options.output.mkdir(parents=True, exist_ok=True)
+        for path in files:
+            path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot use the folder {options.output}: {error.strerror}") from None
     for path, data in files.items():

@@ -1,0 +1,44 @@
+"""`rcxl standalone`: compile a workbook's RC_ calls, so that it is live without the add-in."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from rcxl.cli.common import AddParser, plural
+from rcxl.errors import InputError
+from rcxl.files import write_output
+
+
+def register(add_parser: AddParser) -> None:
+    parser = add_parser("standalone", help="write a workbook that is live with nothing installed")
+    parser.add_argument("book", type=Path, metavar="BOOK.xlsx", help="an .xlsx or .xlsm file")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="OUT.xlsx", help="the compiled workbook"
+    )
+    parser.add_argument(
+        "--lambda",
+        dest="as_lambda",
+        action="store_true",
+        help="keep the formulas, and define their functions as LAMBDAs; needs Excel 365 or 2024",
+    )
+    parser.set_defaults(run=run)
+
+
+def run(options: Namespace) -> int:
+    from rcxl.hosts.standalone import compile_workbook
+
+    kind = options.book.suffix.lower()
+    if kind in (".xlsx", ".xlsm") and options.output.suffix.lower() != kind:
+        raise InputError(f"{options.output} must end in {options.book.suffix}, or Excel will not open it")
+    compiled = compile_workbook(options.book, as_lambda=options.as_lambda)
+    write_output(options.output, compiled.data)
+    added = (
+        f"{plural(compiled.functions, 'function')} defined"
+        if options.as_lambda
+        else f"{plural(compiled.working_cells, 'working cell')} added"
+    )
+    refused = f", {plural(len(compiled.problems), 'formula')} refused" if compiled.problems else ""
+    print(f"{added}{refused}; wrote {options.output}", flush=True)
+    for problem in compiled.problems:
+        print(f"{problem.cell}: {problem.reason}", file=sys.stderr)
+    return 1 if compiled.problems else 0

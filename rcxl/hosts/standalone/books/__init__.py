@@ -1,0 +1,1 @@
+"""Finding the calls in a workbook, and putting formulas in their places."""

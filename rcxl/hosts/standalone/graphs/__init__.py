@@ -1,0 +1,1 @@
+"""From a declaration to the graph of one call. Nothing here knows a workbook."""

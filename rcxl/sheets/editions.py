@@ -1,0 +1,18 @@
+"""The templates in the editions that need no add-in."""
+
+from collections.abc import Mapping
+
+from rcxl.hosts.standalone import compile_bytes
+
+ALL_FUNCTIONS = "functions.xlsx"
+
+
+def standalone_workbooks(templates: Mapping[str, bytes]) -> dict[str, bytes]:
+    """From `template_workbooks()`: each calculation sheet in plain formulas, and every function as a LAMBDA."""
+    files = {}
+    for name, data in templates.items():
+        compiled = compile_bytes(data, name, as_lambda=name == ALL_FUNCTIONS)
+        if compiled.problems:
+            raise RuntimeError(f"{name} does not compile: {compiled.problems[0]}")
+        files[f"lambda/{name}" if name == ALL_FUNCTIONS else name] = compiled.data
+    return files
