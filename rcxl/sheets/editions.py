@@ -8,7 +8,7 @@ ALL_FUNCTIONS = "functions.xlsx"
 
 
 def standalone_workbooks(templates: Mapping[str, bytes]) -> dict[str, bytes]:
-    """From `template_workbooks()`: each calculation sheet in plain formulas, and every function as a LAMBDA."""
+    """From `template_workbooks()`: the sheets in plain formulas, and every function as a LAMBDA."""
     files = {}
     for name, data in templates.items():
         compiled = compile_bytes(data, name, as_lambda=name == ALL_FUNCTIONS)

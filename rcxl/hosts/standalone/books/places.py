@@ -96,7 +96,7 @@ class Index:
         """To the end of that sheet, which is made as the last, and hidden, if there is none."""
         xml = (
             f'<worksheet xmlns="{self._namespace}">'
-'<cols><col min="1" max="1" width="40" customWidth="1"/></cols>'
+            '<cols><col min="1" max="1" width="40" customWidth="1"/></cols>'
             f"<sheetData>{rows}</sheetData></worksheet>"
         )
         if sheet := self._book.sheet(sheet_name):

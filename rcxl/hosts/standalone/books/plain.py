@@ -105,7 +105,7 @@ class PlainEdition:
             if _TAKE_RANGES.isdisjoint(around):
                 raise Uncompilable(
                     "it gives several values in one cell; "
-"enter it as an array formula, or refer to single cells"
+                    "enter it as an array formula, or refer to single cells"
                 )
             if around[-1] not in _TAKE_RANGES and "SUMPRODUCT" not in around:
                 formula.element.attrib.update({"t": "array", "ref": address(formula.row, formula.column)})

@@ -49,7 +49,7 @@ class Workings:
             raise InputError(
                 f"{self._file_name} needs more than the limit of {CELL_LIMIT:,} working cells or "
                 f"{_CHARACTER_LIMIT // MEGABYTE} MB of formulas; "
-"shorten its ranges, split it or use --lambda"
+                "shorten its ranges, split it or use --lambda"
             )
 
     def formula(self, text: str, *, is_array: bool = False) -> str:

@@ -24,10 +24,22 @@ from rcxl.hosts.standalone.graphs.tables import axes_of, entry, is_tabulated, ta
 
 _MOST_OPERANDS = 30
 _EVALUATE: dict[str, Callable[..., Any]] = {
-    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "neg": np.negative,
-    "<": operator.lt, "<=": operator.le, "=": operator.eq, "NOT": operator.not_, "shown": show,
-    "ABS": np.absolute, "SQRT": np.sqrt, "POWER": np.power, "SIGN": np.sign,
-    "MIN": np.minimum, "MAX": np.maximum,
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "neg": np.negative,
+    "<": operator.lt,
+    "<=": operator.le,
+    "=": operator.eq,
+    "NOT": operator.not_,
+    "shown": show,
+    "ABS": np.absolute,
+    "SQRT": np.sqrt,
+    "POWER": np.power,
+    "SIGN": np.sign,
+    "MIN": np.minimum,
+    "MAX": np.maximum,
 }
 _DONE: dict[Node, Node] = {}
 
