@@ -73,9 +73,10 @@ class _Builder:
     def _checks(self) -> Formula | None:
         """Returns the formula that names the one that governs."""
         checks = self.sheet.checks
-        if len(checks) < 2:
-            for check in checks:
-                self._check(replace(check, name="utilisation"))
+        if not checks:
+            return None
+        if [check.name for check in checks] == ["use"]:
+            self._check(replace(checks[0], name="utilisation"))
             return None
         for check in checks:
             self._check(check)
@@ -160,13 +161,10 @@ class _Builder:
         if step.hidden or step.brief:
             self.rows.quantity(meaning, step.words)
             page.heights[page.row] *= not step.hidden
-            numbers = None
         else:
-            numbers = self._working(step, meaning)
+            self._working(step, meaning, why)
         cell = self.rows.value(meaning, result, result_look(meaning, bold=not step.aside))
         self._name_value(step.name, meaning)
-        if numbers:
-            page.put(numbers[0], Formula(formulas.numbers_put_in(names, step, why)), numbers[1], NUMBERS)
         if (printed := self.sheet.printed.get(step.name)) is not None:
             digits = style.decimals(len(repr(printed).partition(".")[2]), grouped=True)
             look = _PRINTED.but(number_format=f'"printed "{digits};"printed "-{digits}')
@@ -176,15 +174,17 @@ class _Builder:
             self._add_reason(formulas.reason(names, step.name, step.computed))
         return cell
 
-    def _working(self, step: Step, meaning: Term) -> tuple[int, style.Style]:
+    def _working(self, step: Step, meaning: Term, why: str) -> None:
         function = CATALOGUE.get(step.computed.function)
         source = step.source or (function.source if function else "")
-        self.rows.caption(meaning, re.split(";|, and |, extended ", source)[0])
+        self.rows.caption(meaning, re.split(";|, (?:and|extended|with) ", source)[0])
         if formulas.shows_arguments(step):
-            formula = prose_runs(f"  {step.words or (function.equation if function else '')}")
+            words = step.words or (function.equation if function else "")
+            formula = prose_runs(" " + words.removeprefix(meaning.symbol.replace("_", "") + " "))
         else:
             formula = [Run(formulas.lead(step)), *self.rows.symbolic(step.shown)]
-        return self.rows.working(meaning, formula, formulas.numbers_sample(self.names, step))
+        numbers = Formula(formulas.numbers_put_in(self.names, step, why))
+        self.rows.working(meaning, formula, numbers, formulas.numbers_sample(self.names, step))
 
     def _listing(self, listing: Listing) -> None:
         page, meaning = self.page, self._term(listing.name)

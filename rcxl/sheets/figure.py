@@ -3,6 +3,7 @@
 Coordinates are points on the paper. Depths are the section's, measured from the face `near`.
 """
 
+import copy
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,7 +14,7 @@ from rcxl.sheets.page import WIDTH, points
 from rcxl.sheets.plot import HEIGHT, Canvas, Point
 from rcxl.sheets.spec import Figure
 
-_MIDDLE, _SECTION_WIDTH, _SECTION_HEIGHT = 160, 220, 144
+_MIDDLE, _SECTION_WIDTH, _SECTION_HEIGHT = 150, 200, 148
 _BASE, _STRESS_WIDTH = 372, 66  # the stresses start from the base, compression to the right
 _WIDEST = 1.8  # times the depth; what is wider is drawn with its ends broken off
 _GAP, _OUTSIDE = 11, -99
@@ -30,9 +31,9 @@ def draw_figure(canvas: Canvas, figure: Figure) -> str:
     chart.layout = Layout(ManualLayout(layoutTarget="inner", xMode="edge", yMode="edge", x=0, y=0, w=1, h=1))
     canvas.place(chart)
     return (
-        "To scale, in cm and kg/cm². Hatched: concrete in compression."
-        + " The steel's stress is drawn as σe/n." * bool(figure.sigma_e)
-        + " The dots stand for the steel's area." * (not figure.count)
+        "To scale but for broken-off ends; in cm, cm² and kg/cm². Hatched: concrete in compression."
+        + " σe is drawn as σe/n." * bool(figure.sigma_e)
+        + " The dots only stand for the steel: its area is given, not its bars." * (not figure.count)
     )
 
 
@@ -143,33 +144,43 @@ class _Drawing:
         self.lines(self.has_section, [[*right, *reversed(left), right[0]]], style.INK, 1.5)
 
     def _bars(self) -> None:
-        figure, cell, value = self.figure, self.canvas.cell, self.canvas.value
-        layers = [
-            (self.h, figure.count, figure.fe),
-            *[(self.a_c, figure.count_c, figure.fe_c)] * bool(self.a_c),
-        ]
-        corners = []
-        for depth, count, area in layers:
-            half = self.half_width(depth)
-            reach = cell(f"{half}-MIN(9,{half}/3)")
-            # Of a slab that is broken off, only the bars of the piece shown.
-            share = f"IF({self.is_tee},1,2*{self.flange}/({self.b}*{self.scale}))"
-            bars = cell(f"MAX(1,MIN(ROUND({value(count)}*{share},0),{_MOST_BARS}))") if count else _SOME_BARS
-            has_steel = cell(f"IFERROR(AND({self.has_section},{bars}*{value(area or '1')}>0),FALSE)")
-            dots = [
-                (f"{_MIDDLE}+{reach}*(2*MIN({i},{bars}-1)-{bars}+1)/MAX({bars}-1,1)", self.y(depth))
-                for i in range(_MOST_BARS if count else _SOME_BARS)
-            ]
-            charts.mark(self.lines(has_steel, [dots], style.RED, 0), "circle", 6, style.RED)
-            beyond = "+-"[(depth == self.h) != figure.hogging]
-            corners += [
-                (f"{_MIDDLE}{s}({reach}+4)", f"{self.y(depth)}{beyond}4") for s in ("+-", "-+")[beyond == "+"]
-            ]
+        figure = self.figure
+        reach = self._layer(self.h, figure.count, figure.fe, "fe")
+        if self.a_c:
+            self._layer(self.a_c, figure.count_c, figure.fe_c, "f′e")
         if figure.tied:
-            self.lines(self.has_section, [[*corners, corners[0]]], style.RED, 0.75)
+            left, right = f"{_MIDDLE}-{reach}-4", f"{_MIDDLE}+{reach}+4"
+            upper, lower = self.y(f"{self.a_c}-4/{self.scale}"), self.y(f"{self.h}+4/{self.scale}")
+            tie = [(left, upper), (right, upper), (right, lower), (left, lower), (left, upper)]
+            self.lines(self.has_section, [tie], style.RED, 0.75)
+
+    def _layer(self, depth: str, count: str, area: str, symbol: str) -> str:
+        """Returns how far from the middle its outer bars lie."""
+        cell, value, half = self.canvas.cell, self.canvas.value, self.half_width(depth)
+        reach, fe = cell(f"{half}-MIN(9,{half}/3)"), value(area or "1")
+        # Of a slab that is broken off, only the bars of the piece shown.
+        share = f"IF({self.is_tee},1,2*{self.flange}/({self.b}*{self.scale}))"
+        bars = cell(f"MAX(1,MIN(ROUND({value(count)}*{share},0),{_MOST_BARS}))") if count else _SOME_BARS
+        has_steel = cell(f"IFERROR(AND({self.has_section},{bars}*{fe}>0),FALSE)")
+        dots = [
+            (f"{_MIDDLE}+{reach}*(2*MIN({i},{bars}-1)-{bars}+1)/MAX({bars}-1,1)", self.y(depth))
+            for i in range(_MOST_BARS if count else _SOME_BARS)
+        ]
+        series = self.lines(has_steel, [dots], style.RED, 0)
+        charts.mark(series, "circle", 6, style.RED)
+        self.series.insert(0, copy.copy(series))  # LibreOffice puts the first series on top, Excel the last
+        if area:
+            at = (f"{_MIDDLE}+{half}+4", self.y(self._clear_of_axis(depth)))
+            self.label(has_steel, at, _text(symbol, fe, 2), "r", style.RED)
+        return reach
+
+    def _clear_of_axis(self, depth: str) -> str:
+        zero, gap = self.zero, f"7/{self.scale}"
+        moved = f"IF({depth}<{zero},MIN({depth},{zero}-{gap}),MAX({depth},{zero}+{gap}))"
+        return f"IF({self.has_axis},{moved},{depth})"
 
     def _dimensions(self) -> None:
-        figure, known, value = self.figure, self.has_section, self.canvas.value
+        figure, known = self.figure, self.has_section
         depths = [("h", self.h)] * bool(figure.sigma_e) + [("d0", self.d0)] * bool(figure.d0)
         for index, (symbol, depth) in enumerate(depths):
             x = f"{_MIDDLE}-{self.flange}-{_GAP + 2 + 19 * index}"
@@ -177,20 +188,18 @@ class _Drawing:
             self.label(known, (x, self.y(f"{depth}/2")), _text(symbol, depth), "l", style.INK, upright=True)
 
         back, foot = (self.d0, "0") if figure.flange_far else ("0", self.d0)
-        texts = {
-            back: _text("b", self.b) + f'&IF({self.is_broken}," (broken off)","")',
-            foot: f'IF(AND({self.is_tee},{self.b0}>0),{_text("b0", self.b0)}&"    ","")',
-        }
-        texts[back] += f'&IF({self.is_tee},"    "&{_text("d", self.d)},"")&"    "'
-        for face, symbol, area in ((self.d0, "fe", figure.fe), ("0", "f′e", figure.fe_c)):
-            if area:
-                fe = value(area)
-                texts[face] += f'&IF({fe}>0,{_text(symbol, fe, 2)}&" cm²","")'
-        for face, half, when in ((back, self.flange, known), (foot, self.web, self.is_tee)):
-            y, side = self.outward(face, _GAP - 3)
-            is_drawn = self.canvas.cell(f"IF({known},{when},FALSE)")
-            self.dimension(is_drawn, [(f"{_MIDDLE}-{half}", y), (f"{_MIDDLE}+{half}", y)])
-            self.label(known, (f"{_MIDDLE}", y), texts[face], side, style.INK)
+        has_web = self.canvas.cell(f"IF({known},AND({self.is_tee},{self.b0}>0),FALSE)")
+        for face, half, when, text in (
+            (back, self.flange, known, _text("b", self.b)),
+            (foot, self.web, has_web, _text("b0", self.b0)),
+        )[: 1 + bool(figure.b0)]:
+            y, side = self.outward(face, _GAP - 2)
+            self.dimension(when, [(f"{_MIDDLE}-{half}", y), (f"{_MIDDLE}+{half}", y)])
+            self.label(when, (f"{_MIDDLE}", y), text, side, style.INK)
+        if figure.b0:
+            y, side = self.outward(back, _GAP - 2)
+            at = (f"{_MIDDLE}+MAX({self.flange}-20,50)", y)
+            self.label(f"IF({known},{self.is_tee},FALSE)", at, _text("d", self.d), side, style.INK)
 
     def _stresses(self) -> None:
         figure, known, value = self.figure, self.has_stress, self.canvas.value

@@ -10,7 +10,7 @@ OK, EXCEEDED, INCOMPLETE, NO_VERDICT = "OK", "EXCEEDED", "INCOMPLETE", "NO VERDI
 DASH = "–"
 AS_TYPED = 5  # the digits of an input
 LISTING_LENGTH = 40
-_REASON_LENGTH = 100
+_REASON_LENGTH = 90
 BOUNDS: dict[Sign, tuple[str, str, str]] = {
     "positive": (">", "0", "a number above 0"),
     "not negative": (">=", "0", "a number from 0 up"),
@@ -156,7 +156,7 @@ def _working(names: Names, step: Step) -> list[Piece]:
     pieces: list[Piece] = [""]
     for index, name in enumerate(step.computed.variables):
         symbol = _plain_symbol(names, name)
-        pieces += [("; " if index else "  for ") + (symbol and f"{symbol}\u00a0=\u00a0"), Variable(name)]
+        pieces += [("; " if index else " for ") + (symbol and f"{symbol}\u00a0=\u00a0"), Variable(name)]
     return pieces
 
 
@@ -177,10 +177,10 @@ def numbers_put_in(names: Names, step: Step, refusal_cell: str) -> str:
             parts.append(f'"{piece}"')
     text = "&".join(parts)
     if step.steel:
-        text = f'IF({names[step.steel]}=0,"  there is no such steel",{text})'
-    absent = f'"  "&{refusal_cell}' if refusal_cell else '""'
+        text = f'IF({names[step.steel]}=0," there is no such steel",{text})'
+    absent = f'" "&{refusal_cell}' if refusal_cell else '""'
     has_result = f'{names[step.name]}<>"{DASH}"' if step.aside else names.has_result(step.name)
-    text = _where_it_applies(names, step, f"IF({has_result},{text},{absent})", "  does not apply")
+    text = _where_it_applies(names, step, f"IF({has_result},{text},{absent})", " does not apply")
     return f'IFERROR({text},"")'
 
 

@@ -19,7 +19,7 @@ _SYMBOL = style.NUMBER.but(shrink=True)
 _CAPTION = style.BODY.but(size=9.5, indent=1, wrap=True)
 _SOURCE = style.SMALL.but(align="right", wrap=True)
 _UNIT = style.BODY.but(size=9, indent=1, shrink=True)
-_INDENT = 10  # in points
+_INDENT, _LINE = 10, 12.5  # in points
 _SUBSCRIPTED = {t.symbol.replace("_", ""): t.symbol for t in TERMS.values() if "_" in t.symbol}
 
 
@@ -66,11 +66,8 @@ class Rows:
         page.put(SYMBOL, caption, style.BODY.but(size=9, wrap=True, vertical="bottom"), NUMBERS)
         page.put(VALUE, source or None, _SOURCE.but(vertical="bottom"), REMARK)
 
-    def working(self, meaning: Term, formula: list[Run], sample: str) -> tuple[int, Style]:
-        """Sets the formula, and returns the column and look for its numbers, which are as long as `sample`.
-
-        They stand beside it where both fit, and else beneath it.
-        """
+    def working(self, meaning: Term, formula: list[Run], numbers: Formula, sample: str) -> None:
+        """The numbers, as long as `sample`, stand beside or beneath the formula, and await a `value`."""
         page, size = self.page, style.BODY.size
 
         def lines(text: Text, first: int, last: int) -> int:
@@ -79,16 +76,25 @@ class Rows:
         is_short = lines(formula, FORMULA, FORMULA) == lines(sample, NUMBERS, NUMBERS) == 1
         under, tall = "b" * is_short, lines(formula, FORMULA, REMARK)
         vertical: Literal["top", "center"] = "top" if tall > 1 else "center"
-        page.next_row(13.0 * tall + 2.5)
+        page.next_row((_LINE + 0.5) * tall + 2.5)
         page.put(SYMBOL, symbol_runs(meaning.symbol), _SYMBOL.but(lines=under, vertical=vertical))
         look = style.BODY.but(wrap=True, lines=under, vertical=vertical)
         page.put(FORMULA, formula, look, FORMULA if is_short else REMARK)
-        count = 1 if is_short else lines(sample, FORMULA, NUMBERS)
-        if not is_short:
-            page.next_row(12.0 * count + 3)
-            page.put(SYMBOL, None, style.BODY.but(lines="b"))
         # Unusually long numbers make a single line shrink, where wrapping would cut it off.
-        return NUMBERS if is_short else FORMULA, style.BODY.but(lines="b", wrap=count > 1, shrink=count == 1)
+        single = style.BODY.but(shrink=True)
+        if is_short:
+            page.put(NUMBERS, numbers, single.but(lines="b"))
+            return
+        if lines(sample, FORMULA, NUMBERS) == 1:
+            page.next_row(_LINE + 2.5)
+            page.put(FORMULA, numbers, single.but(lines="b"), NUMBERS)
+        else:
+            count = lines(sample, FORMULA, REMARK)
+            page.next_row(_LINE * count + 1)
+            page.put(FORMULA, numbers, single if count == 1 else look.but(vertical="top"), REMARK)
+            page.next_row(_LINE + 1)
+            page.put(FORMULA, None, single.but(lines="b"), NUMBERS)
+        page.put(SYMBOL, None, single.but(lines="b"))
 
     def symbolic(self, expression: Expression) -> list[Run]:
         runs = []

@@ -1,6 +1,8 @@
 """The house style: black ink on white, a serif face, hairlines, and shading only where one types."""
 
+import copy
 import functools
+import weakref
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -35,14 +37,22 @@ class Style:
         return replace(self, **changes)
 
     def apply(self, cell: Any) -> None:
-        cell.font, cell.fill, cell.alignment, cell.border, cell.protection = _parts(self)
-        cell.number_format = self.number_format
+        """openpyxl looks each part up by a slow hash, so a workbook's cells of one style share the result."""
+        known = _applied.setdefault(cell.parent.parent, {})
+        if self not in known:
+            cell.font, cell.fill, cell.alignment, cell.border, cell.protection = _parts(self)
+            cell.number_format = self.number_format
+            known[self] = cell._style
+        cell._style = copy.copy(known[self])
 
     def become_default(self, book: Any) -> None:
         """openpyxl has no public way to replace its Calibri."""
         font = _parts(self)[0]
         book._fonts = IndexedList([font])
         book._named_styles["Normal"].font = font
+
+
+_applied: weakref.WeakKeyDictionary[Any, dict[Style, Any]] = weakref.WeakKeyDictionary()
 
 
 @functools.cache

@@ -153,6 +153,7 @@ QUALIFIERS = {
     "steel": ("e", "steel", "Eisen"),
     "shear": ("τ", "shear", "Schub"),
     "bending": ("M", "bending", "Biegung"),
+    "failure": ("B", "safety against failure", "Bruchsicherheit"),
     "bond": ("H", "bond", "Haftung"),
     "tension": ("z", "concrete tension", "Betonzug"),
     "buckling": ("k", "buckling", "Knicken"),

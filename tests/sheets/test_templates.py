@@ -173,10 +173,11 @@ def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
         ),
         ("column", "column", {"P": 10, "b": 25, "d0": 25, "height": 4.4, "offset": 9, "ties": 20}, "OK"),
         ("safety", "flange", {"Q": 25}, "EXCEEDED"),
-        ("floor", "floor", {"span": 4, "spacing": 2, "stirrups": 0}, "OK"),
-        ("floor", "floor", {"stirrups": 0}, "EXCEEDED"),
+        ("floor", "floor", {"span": 4, "spacing": 2, "stirrups": 0, "count_straight": 6}, "OK"),
+        ("floor", "floor", {"stirrups": 0, "count_straight": 6}, "EXCEEDED"),
         ("floor", "floor", {"fe_support": 5}, "EXCEEDED"),
         ("floor", "floor", {"fe_support": 5, "system": "simple"}, "OK"),
+        ("column", "column", {"offset": 16}, "NO VERDICT"),
     ],
 )
 def test_verdicts_away_from_the_examples(name, key, inputs, verdict):

@@ -1,12 +1,24 @@
 """The committed workbooks keep to the file format and to Excel 2016's functions."""
 
+import functools
+from pathlib import Path
+
 import openpyxl
 import pytest
-from helpers import WORKBOOKS
+from helpers import WORKBOOKS, parts
+from lxml import etree
+from openpyxl.cell import MergedCell
 from workbook_rules import assert_needs_no_repair
 
 from rcxl.sheets import style
 from rcxl.sheets.templates import TEMPLATES
+
+RELEASED = Path(__file__).parents[1] / "data" / "released"
+
+
+@functools.cache
+def loaded(name):
+    return openpyxl.load_workbook(WORKBOOKS / name)
 
 
 @pytest.mark.parametrize("path", sorted(WORKBOOKS.glob("[a-z]*.xlsx")), ids=lambda path: path.name)
@@ -16,7 +28,7 @@ def test_needs_no_repair(path):
 
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_inputs_are_shaded_named_and_validated(name):
-    book = openpyxl.load_workbook(WORKBOOKS / name)
+    book = loaded(name)
     for sheet in TEMPLATES[name]:
         for given in sheet.inputs:
             ((tab, address),) = book.defined_names[f"{sheet.key}_{given.name}"].destinations
@@ -24,3 +36,32 @@ def test_inputs_are_shaded_named_and_validated(name):
             (rule,) = [rule for rule in book[tab].data_validations.dataValidation if cell.coordinate in rule]
             assert cell.fill.fgColor.rgb.endswith(style.SHADE)
             assert (cell.value, rule.type) == (given.value, "list" if given.choices else "decimal")
+
+
+@pytest.mark.parametrize("name", [*TEMPLATES, "functions.xlsx"])
+def test_only_shaded_cells_take_typing(name):
+    for page in loaded(name):
+        cells = [cell for row in page.iter_rows() for cell in row if not isinstance(cell, MergedCell)]
+        if any(cell.data_type == "f" for cell in cells):
+            assert page.protection.sheet and not page.protection.password
+        for cell in (cell for cell in cells if cell.has_style):
+            assert cell.protection.locked != cell.fill.fgColor.rgb.endswith(style.SHADE)
+            assert cell.protection.locked or cell.data_type != "f"
+
+
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_the_verdict_stays_in_view_on_a_laptop(name):
+    """Some 990 by 375 points of a sheet show on a screen of 1366 by 768."""
+    for sheet, page in zip(TEMPLATES[name], loaded(name), strict=True):
+        frozen = range(1, int(page.sheet_view.pane.ySplit) + 1)
+        assert f"={sheet.key}_verdict" in [page.cell(row, 1).value for row in frozen]
+        assert sum(page.row_dimensions[row].height for row in frozen) < 375 / 2
+        assert sum(column.width for column in page.column_dimensions.values() if not column.hidden) * 5.5 < 990
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in RELEASED.glob("*.xlsx")))
+def test_released_names_stay(name):
+    def names(path):
+        return {name.get("name") for name in etree.fromstring(parts(path)["xl/workbook.xml"]).iter("{*}definedName")}
+
+    assert names(RELEASED / name) - names(WORKBOOKS / name) == set()

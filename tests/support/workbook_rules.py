@@ -6,13 +6,12 @@ from helpers import parts
 from lxml import etree
 
 # The sequence of CT_Worksheet, as far as rcxl uses it.
-SHEET_ORDER = """sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection autoFilter mergeCells
-    conditionalFormatting dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter
-    rowBreaks drawing""".split()  # noqa: SIM905
+SHEET_ORDER = """sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection autoFilter
+    mergeCells conditionalFormatting dataValidations hyperlinks printOptions pageMargins pageSetup
+    headerFooter rowBreaks drawing""".split()  # noqa: SIM905
 # All are older than Excel 2010, and LibreOffice has them too.
-FUNCTIONS = set(
-    "ABS AND CONCATENATE COUNT IF IFERROR ISNUMBER LEFT MAX MIN NA OR PI ROUND ROUNDUP SQRT".split()
-)  # noqa: SIM905
+FUNCTIONS = {"ABS", "AND", "CONCATENATE", "COUNT", "IF", "IFERROR", "ISNUMBER", "LEFT", "MAX", "MIN", "NA"}
+FUNCTIONS |= {"OR", "PI", "ROUND", "ROUNDUP", "SQRT"}
 _REFERENCE = re.compile(r"[a-z]{1,3}\d+|r\d*|c\d*|r\d*c\d*", re.IGNORECASE)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from rcxl.sheets.spec import Figure, Given, Heading, Listing, Note, Sheet, Step, given
 from rcxl.sheets.templates import double, parts
+from rcxl.sheets.terms import STRESS, Term
 
 LIMITS = [
     parts.prussian("n"),
@@ -12,7 +13,46 @@ LIMITS = [
 ]
 _BARS = [parts.BAR_AREA]
 _SLAB = {"b": "100", "fe": "fe_slab"}
-_SHEAR = "100 * span, tau"
+_CONTINUOUS = "system == 'continuous'"
+_EXCESS = "max(tau - tau_allow, 0)"
+_SHEAR = "span_cm, tau, tau_allow"
+_SUPPORT_MOMENT = Step("M_kgcm", "-(load * span_cm**2 / 8)", "RC_M_SUPPORT(load, span_cm)")
+_WEB = [
+    Step("tau", "Q_kg / (b0 * z)", "RC_TAU(Q_kg, b0, z)"),
+    Step("bond", "Q_kg / (z * perimeter)", "RC_BOND(Q_kg, z, perimeter)"),
+]
+_WEB_STEEL = [
+    Step("length", f"{_EXCESS} * span_cm / (2 * tau)", f"RC_STIRRUP_LENGTH({_SHEAR})"),
+    Step(
+        "stirrups_req",
+        f"{_EXCESS} * length * b0 / (2 * fe_stirrup * sigma_e_allow_stirrup)",
+        f"RC_STIRRUP_COUNT({_SHEAR}, b0, fe_stirrup, sigma_e_allow_stirrup)",
+    ),
+    Step(
+        "tau_capacity",
+        "(tau_capacity - tau_allow)**2 == 4 * tau_capacity * fe_web * sigma_e_allow_stirrup / (b0 * span_cm)",
+        "RC_TAU_CAPACITY(tau_allow, b0, sigma_e_allow_stirrup, 0, fe_web, span_cm)",
+    ),
+]
+
+
+_TERMS = {
+    "share": Term("α", "Share of it in the field", "Anteil des Feldmomentes"),
+    "fe_raised": Term("f_s", "Bars that are bent up", "abgebogene Eisen", "cm²"),
+    "fe_web": Term("f_B", "All web steel, counted as stirrups", "Schubbewehrung", "cm²"),
+    "tau_capacity": Term("τ_R", "Shear that the web carries", "aufnehmbare Schubspannung", STRESS),
+    "span_cm_inner": Term("l_I", "Span with the same triangle of shear", "Ersatzstützweite", "cm", 1),
+}
+
+
+def _if_continuous(*steps: Step) -> list[Step]:
+    return [replace(step, when=_CONTINUOUS) for step in steps]
+
+
+def _slab_shear(place: str, h: str, Q: Step) -> list[Step]:
+    z = Step(f"z_{place}", f"{h} - x_{place} / 3", source="Weder, eq. 30")
+    return [Q, z, *parts.variant(_WEB, place, Q_kg=Q.name, z=z.name, b0="100", perimeter="perimeter_slab")]
+
 
 FLOOR = Sheet(
     "floor",
@@ -23,6 +63,7 @@ FLOOR = Sheet(
         *given(span=9, spacing=2.6, live=300),
         Given("shock", 0, "up to 50 for vibration, 100 for shocks"),
         Given("strength", 180),
+        Given("bar_ends", "bent", "of slab and beam", choices=["bent", "straight"]),
         Heading("Slab, for one metre", "Platte"),
         Given("d", 11),
         Given("h_slab", 9.6, below="d"),
@@ -31,42 +72,62 @@ FLOOR = Sheet(
         Heading("Beam", "Plattenbalken"),
         *given(b0=25, d0=50),
         Given("h", 40, below="d0"),
-        *given(count=6, diameter=32, count_straight=4),
-        Given("bar_ends", "bent", choices=["bent", "straight"]),
+        *given(count=6, diameter=32),
+        Given("count_straight", 4, "the others are bent up at 45°"),
         Given("stirrups", 9, sign="not negative"),
         Given("diameter_stirrup", 10, "two legs"),
         Given("sigma_e_allow_stirrup", 800),
         Heading("Section over an inner support", "Stützenquerschnitt"),
         Given("system", "continuous", "if simple, this section is ignored", choices=["continuous", "simple"]),
         *given(b_support=30, h_support=64, fe_support=40.4, fe_c_support=57.73, a_c_support=6),
+        Given("diameter_support", 32, "the thickest at the top"),
     ],
     [
+        *map(parts.in_centimetres, ("span", "spacing")),
         *LIMITS,
+        parts.prussian("tau_allow", "tau"),
+        Step(
+            "bond_allow",
+            call="RC_RULE('prussia1907', 'bond_bent' if bar_ends == 'bent' else 'bond')",
+            words="Weder, § 13 b",
+            brief=True,
+        ),
         parts.prussian("d_min", "slab_min"),
         Heading("Loads", "Belastung"),
-        Step("dead_slab", "100 * d * 2400 / 1000000", "RC_SELF_WEIGHT(100, d)"),
+        Step("dead_slab", "100 * d * 0.0024", "RC_SELF_WEIGHT(100, d)"),
         Step(
             "load_slab", "dead_slab + live / 100 * (1 + shock / 100)", "RC_LOAD(dead_slab, live / 100, shock)"
         ),
-        Step("dead_web", "b0 * (d0 - d) * 2400 / 1000000", "RC_SELF_WEIGHT(b0, d0 - d)"),
-        Step("load", "load_slab * spacing + dead_web", source="Weder, § 12 b"),
+        Step("dead_web", "b0 * (d0 - d) * 0.0024", "RC_SELF_WEIGHT(b0, d0 - d)"),
+        Step("load", "load_slab * spacing_cm / 100 + dead_web", source="Weder, § 12 b"),
         Heading("Slab, continuous over the ribs", "Durchgehende Platte"),
+        Step("M_kgcm_slab", "4 / 5 * load_slab * spacing_cm**2 / 8", "RC_M_FIELD(load_slab, spacing_cm)"),
+        parts.BALANCED_XI,
         Step(
-            "M_kgcm_slab",
-            "4 / 5 * load_slab * (100 * spacing)**2 / 8",
-            "RC_M_FIELD(load_slab, 100 * spacing)",
+            "h_slab_req",
+            "sqrt(2 * M_kgcm_slab / (sigma_b_allow * xi * (1 - xi / 3) * 100))",
+            "RC_DEPTH(M_kgcm_slab, 100, sigma_b_allow, sigma_e_allow, n)",
         ),
-        Step("h_slab_req", call="RC_DEPTH(M_kgcm_slab, 100, sigma_b_allow, sigma_e_allow, n)"),
         *parts.variant(_BARS, "slab", count="count_slab", diameter="diameter_slab"),
         *parts.variant(parts.RECTANGLE, "slab", M_kgcm="M_kgcm_slab", h="h_slab", **_SLAB),
-        Step("M_kgcm_rib", "load_slab * (100 * spacing)**2 / 8", source="Weder, § 9 b 3; hogging"),
-        *parts.variant(parts.RECTANGLE, "rib", M_kgcm="M_kgcm_rib", h="h_rib", **_SLAB),
-        Note(
-            "Over the ribs the same bars are taken to lie at the top. Weder's example leaves this check out."
+        Step("perimeter_slab", "count_slab * pi * diameter_slab / 10", source="Bar table"),
+        *_slab_shear(
+            "slab",
+            "h_slab",
+            Step("Q_kg_slab", "load_slab * spacing_cm / 2", "RC_Q_SIMPLE(load_slab, spacing_cm)"),
         ),
-        Heading("T-beam at midspan, as a simple span", "Plattenbalken in Feldmitte"),
-        Step("M_kgcm", "load * (100 * span)**2 / 8", "RC_M_SIMPLE(load, 100 * span)"),
-        Step("b", "min(100 * spacing, 100 * span / 3)", "RC_FLANGE_WIDTH(100 * span, 100 * spacing)"),
+        Heading("Slab over a rib", "Platte über dem Steg"),
+        Note("The same bars are taken to lie at the top there. Weder's example leaves these checks out."),
+        Step("M_kgcm_rib", "load_slab * spacing_cm**2 / 8", source="Weder, § 9 b 3"),
+        *parts.variant(parts.RECTANGLE, "rib", M_kgcm="M_kgcm_rib", h="h_rib", **_SLAB),
+        *_slab_shear(
+            "rib",
+            "h_rib",
+            Step("Q_kg_rib", "5 / 8 * load_slab * spacing_cm", "RC_Q_INNER(load_slab, spacing_cm)"),
+        ),
+        Heading("T-beam at midspan, first as a simple span", "Plattenbalken in Feldmitte"),
+        Step("M_kgcm", "load * span_cm**2 / 8", "RC_M_SIMPLE(load, span_cm)"),
+        Step("b", "min(spacing_cm, span_cm / 3)", "RC_FLANGE_WIDTH(span_cm, spacing_cm)"),
         Step(
             "fe_req_short",
             "M_kgcm / (sigma_e_allow * (h - d / 3))",
@@ -74,63 +135,84 @@ FLOOR = Sheet(
         ),
         *_BARS,
         *parts.TBEAM,
-        Figure(d0="d0", b0="b0", d="d"),
-        Heading("Support section, where the beam runs on", "Querschnitt über der Stütze"),
-        Step("M_kgcm_support", "-(load * (100 * span)**2 / 8)", "RC_M_SUPPORT(load, 100 * span)"),
-        *parts.variant(
-            parts.PRUSSIAN_DOUBLE,
-            "support",
-            **{name: f"{name}_support" for name in ("M_kgcm", "b", "h", "fe", "fe_c", "a_c")},
+        Step(
+            "share",
+            call=f"RC_RULE('prussia1907', 'field_share') if {_CONTINUOUS} else 1",
+            words="Weder, § 9 b 3",
+            brief=True,
         ),
-        Heading("Shear and bond", "Schub- und Haftspannungen"),
-        Step("Q_kg", "load * 100 * span / 2", "RC_Q_SIMPLE(load, 100 * span)"),
-        Note("This is the shear of the simple span. Beside an inner support it is up to a quarter more."),
+        Step("sigma_b_field", "share * sigma_b"),
+        Step("sigma_e_field", "share * sigma_e"),
+        Figure(d0="d0", b0="b0", d="d", count="count", sigma_b="sigma_b_field", sigma_e="sigma_e_field"),
+        Heading("Shear and bond at an end support", "Schub- und Haftspannungen am Endauflager"),
+        Step("Q_kg", "load * span_cm / 2", "RC_Q_SIMPLE(load, span_cm)"),
         Step("z", "J / (n * fe * (h - x))", "RC_Z_TBEAM(b, h, fe, n, b0, d)"),
-        Step("tau", "Q_kg / (b0 * z)", "RC_TAU(Q_kg, b0, z)"),
-        Step("tau_short", "Q_kg / (b0 * (h - d / 3))", "RC_TAU(Q_kg, b0, RC_Z_TRIAL(h, d))"),
-        parts.prussian("tau_allow", "tau"),
         Step("perimeter", "min(count_straight, count) * pi * diameter / 10", source="Bar table"),
-        Step("bond", "Q_kg / (z * perimeter)", "RC_BOND(Q_kg, z, perimeter)"),
-        Step(
-            "bond_allow",
-            call="RC_RULE('prussia1907', 'bond_bent' if bar_ends == 'bent' else 'bond')",
-            source="Weder, § 13 b",
-            words="as allowed for such ends",
-        ),
-        Heading("Stirrups", "Bügel"),
-        Step(
-            "length",
-            "max(tau - tau_allow, 0) * 100 * span / (2 * tau)",
-            f"RC_STIRRUP_LENGTH({_SHEAR}, tau_allow)",
-        ),
+        *_WEB,
+        Step("tau_short", "Q_kg / (b0 * (h - d / 3))", "RC_TAU(Q_kg, b0, RC_Z_TRIAL(h, d))"),
         *parts.variant(_BARS, "stirrup", count="2", diameter="diameter_stirrup"),
+        Step("fe_raised", "max(count - count_straight, 0) * fe / count", source="Bar table"),
         Step(
-            "stirrups_req",
-            "max(tau - tau_allow, 0) * length * b0 / (2 * fe_stirrup * sigma_e_allow_stirrup)",
-            f"RC_STIRRUP_COUNT({_SHEAR}, tau_allow, b0, fe_stirrup, sigma_e_allow_stirrup)",
+            "fe_web",
+            "stirrups * fe_stirrup + sqrt(2) * fe_raised * sigma_e_allow / sigma_e_allow_stirrup",
+            "RC_WEB_STEEL(stirrups * fe_stirrup, sigma_e_allow_stirrup, fe_raised, sigma_e_allow)",
         ),
+        *parts.variant(_WEB_STEEL, stirrups_req="stirrups_req_end"),
         Listing("positions", "RC_STIRRUP_POSITION(index, stirrups, length)", "stirrups"),
         Step(
             "stirrups_all",
-            "tau * b0 * 100 * span / (4 * fe_stirrup * sigma_e_allow_stirrup)",
-            f"RC_STIRRUP_COUNT_ALL({_SHEAR}, b0, fe_stirrup, sigma_e_allow_stirrup)",
+            "tau * b0 * span_cm / (4 * fe_stirrup * sigma_e_allow_stirrup)",
+            "RC_STIRRUP_COUNT_ALL(span_cm, tau, b0, fe_stirrup, sigma_e_allow_stirrup)",
         ),
         Step(
             "fe_bent",
-            "max(tau - tau_allow, 0) * length * b0 / (2 * sqrt(2) * sigma_e_allow)",
-            f"RC_AREA_BENT_UP({_SHEAR}, tau_allow, b0, sigma_e_allow)",
+            f"{_EXCESS} * length * b0 / (2 * sqrt(2) * sigma_e_allow)",
+            f"RC_AREA_BENT_UP({_SHEAR}, b0, sigma_e_allow)",
+        ),
+        Heading("Inner support, where the beam runs on", "Querschnitt über der Stütze"),
+        *_if_continuous(
+            *parts.variant([_SUPPORT_MOMENT], "support"),
+            *parts.variant(
+                parts.PRUSSIAN_DOUBLE,
+                "support",
+                **{name: f"{name}_support" for name in ("M_kgcm", "b", "h", "fe", "fe_c", "a_c")},
+            ),
+            Step("Q_kg_inner", "5 / 8 * load * span_cm", "RC_Q_INNER(load, span_cm)"),
+            Step("z_support", "abs(M_kgcm_support) / (fe_support * sigma_e_support)", source="Weder, eq. 30"),
+            Step("perimeter_support", "4 * fe_support / (diameter_support / 10)", source="Bar table"),
+            Step("span_cm_inner", "5 / 4 * span_cm", source="The shear falls to 0 at 5/8 of the span"),
+            *parts.variant(
+                [*_WEB, *_WEB_STEEL],
+                "inner",
+                Q_kg="Q_kg_inner",
+                span_cm="span_cm_inner",
+                b0="b_support",
+                z="z_support",
+                perimeter="perimeter_support",
+            ),
+        ),
+        Step(
+            "stirrups_req",
+            "max(stirrups_req_end, stirrups_req_inner)",
+            words="if none are bent up",
+            brief=True,
         ),
     ],
     [
-        Step("use_concrete", "max(sigma_b_slab, sigma_b_rib, sigma_b) / sigma_b_allow"),
-        Step("use_steel", "max(sigma_e_slab, sigma_e_rib, sigma_e) / sigma_e_allow"),
-        Step(
-            "use_support",
-            "max(sigma_b_support / sigma_b_allow, max(sigma_e_support, sigma_ec_support) / sigma_e_allow)"
-            " if system == 'continuous' else 0",
+        Step("use_concrete", "max(sigma_b_slab, sigma_b_rib, sigma_b_field) / sigma_b_allow"),
+        Step("use_steel", "max(sigma_e_slab, sigma_e_rib, sigma_e_field) / sigma_e_allow"),
+        *_if_continuous(
+            Step(
+                "use_support",
+                "max(sigma_b_support / sigma_b_allow, "
+"max(sigma_e_support, sigma_ec_support) / sigma_e_allow)",
+            ),
         ),
-        Step("use_shear", "stirrups_req / stirrups if stirrups > 0 else tau / tau_allow"),
-        Step("use_bond", "bond / bond_allow"),
+        Step("use_shear_slab", "max(tau_slab, tau_rib) / tau_allow"),
+        Step("use_shear", "tau / tau_capacity"),
+        *_if_continuous(Step("use_shear_inner", "tau_inner / tau_capacity_inner")),
+        Step("use_bond_slab", "max(bond_slab, bond_rib) / bond_allow"),
+        Step("use_bond", "max(bond, bond_inner) / bond_allow"),
         Step("use_rules", "d_min / d"),
     ],
     "Weder's floor and support section, with a haunch of our choice",
@@ -144,7 +226,10 @@ FLOOR = Sheet(
         "bond": 5.24,
         "length": 210,
     },
-    scope="Covers bending of slab and beam, and the shear and bond of a simple span.",
+    scope="Covers bending, shear and bond of slab and beam under a uniform load on equal spans: "
+    "not concrete tension, the flange's connection, the section where a haunch ends, "
+    "or where stirrups and bent-up bars lie.",
+    terms=_TERMS,
 )
 
 GIRDER = Sheet(
@@ -154,9 +239,10 @@ GIRDER = Sheet(
     "Durchgehender Plattenbalken: Querschnitt über der Mittelstütze",
     given(total_load=27.454, span=6.7, b=30, h=64, fe=40.4, fe_c=57.73, a_c=6, strength=240),
     [
+        parts.in_centimetres("span"),
         *LIMITS,
-        Step("load", "1000 * total_load / (100 * span)", source="Weder, § 12 d"),
-        Step("M_kgcm", "-(load * (100 * span)**2 / 8)", "RC_M_SUPPORT(load, 100 * span)"),
+        Step("load", "1000 * total_load / span_cm", source="Weder, § 12 d"),
+        _SUPPORT_MOMENT,
         *parts.PRUSSIAN_DOUBLE,
         replace(double.FIGURE, hogging=True),
     ],

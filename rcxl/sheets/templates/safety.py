@@ -69,7 +69,7 @@ SAFETY = Sheet(
         *parts.variant(_STEPS, "other", n="n_other"),
         Comparison(("first n", "other n"), [(name, f"{name}_other") for name in _COMPARED]),
     ],
-    [Step("use", "safety_req * M_kgcm / min(M_failure, M_failure_other)")],
+    [Step("use_failure", "safety_req * M_kgcm / min(M_failure, M_failure_other)")],
     "Weder's T-beam, with strengths and a required safety of our choice",
     {"x": 12.5, "sigma_b": 30.05, "sigma_e": 993},
     scope="Covers the safety against failure in bending only: not the allowable stresses, shear or bond.",

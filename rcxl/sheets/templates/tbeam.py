@@ -105,7 +105,7 @@ MOMENT = Sheet(
         *parts.TBEAM,
         FIGURE,
     ],
-    [Step("use", "M_kgcm / M_both")],
+    [Step("use_bending", "M_kgcm / M_both")],
     "Pasternak's example 8, with a moment of our choice",
     {
         "beta": 3.426,

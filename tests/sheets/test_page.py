@@ -1,0 +1,94 @@
+"""What a sheet can ask of its page, on a small sheet that asks for all of it."""
+
+import io
+from dataclasses import replace
+
+import openpyxl
+import pytest
+from workbook_rules import assert_needs_no_repair
+
+from rcxl.hosts.calc import calculate_bytes
+from rcxl.sheets.builder import lay_out
+from rcxl.sheets.frozen import frozen_pages
+from rcxl.sheets.page import Formula, workbook_bytes
+from rcxl.sheets.spec import Curve, Given, Live, Plot, Sheet, Step
+from rcxl.sheets.terms import Term
+
+FORCE = Live("'kN' if units == 'SI' else 't'")
+HANGER = Sheet(
+    "a",
+    "Hanger",
+    "Hanger",
+    "Hängestange",
+    [
+        Given("units", "period", choices=["period", "SI"]),
+        Given("pull", 3),
+        Given("pull_allow", 4),
+        Given("pull_bond", None, optional=True),
+    ],
+    [
+        Step("reserve", "pull_allow - pull"),
+        Plot(
+            Live(f"join('Forces in ', {FORCE})"),
+            "place",
+            "force",
+            [Curve("limit", [("0", "pull_allow"), ("1", "pull_allow")]), Curve("load", [("0.5", "pull")])],
+        ),
+    ],
+    [Step("use_steel", "pull / pull_allow"), Step("use_bond", "pull / pull_bond", when="known(pull_bond)")],
+    scope="Covers the pull.",
+    terms={
+        "units": Term("", "Units", "Einheiten", digits=None),
+        "pull": Term("Z", "Pull", "Zug", FORCE),
+        "reserve": Term("R", "Reserve", "Reserve", FORCE),
+    },
+    headlines=["reserve"],
+    lacks="'' if known(pull_bond) else 'Bond lacks its limit.'",
+)
+BOOK = workbook_bytes("", [lay_out(HANGER)])
+
+
+def shown(**inputs):
+    """The visible rows, without their empty cells."""
+    data = calculate_bytes(BOOK, "", {f"a_{name}": value for name, value in inputs.items()}).to_bytes()
+    rows = openpyxl.load_workbook(io.BytesIO(data), data_only=True).active.iter_rows(max_col=6, values_only=True)
+    return [cells for row in rows if (cells := [cell for cell in row if cell not in (None, "")])]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "answer"),
+    [
+        ({}, ["INCOMPLETE", "Bond lacks its limit."]),
+        ({"pull": 5}, ["EXCEEDED", "Bond lacks its limit."]),
+        ({"pull_bond": 6}, ["OK", "What governs: steel."]),
+        ({"pull_bond": 2}, ["EXCEEDED", "What governs: bond."]),
+        ({"pull_bond": "some"}, ["NO VERDICT", "Pull, bond: enter a number above 0"]),
+    ],
+)
+def test_the_answer_stands_under_the_title(inputs, answer):
+    assert shown(**inputs)[3] == answer
+
+
+def test_headlines_and_units_follow_the_inputs():
+    assert shown()[4] == ["R", "Reserve / Reserve", 1, "t"]
+    assert shown(pull=1, units="SI")[4][2:] == [3, "kN"]
+    assert ["Forces in kN"] in shown(units="SI")
+    assert shown(units="furlongs")[4][2] == "–"
+
+
+def test_such_a_sheet_is_a_valid_workbook(tmp_path):
+    calculate_bytes(BOOK, "").save(tmp_path / "a.xlsx")
+    assert_needs_no_repair(tmp_path / "a.xlsx")
+
+
+def test_a_headline_that_no_step_gives_is_caught():
+    with pytest.raises(ValueError, match="shows tau, but never defines it"):
+        lay_out(replace(HANGER, headlines=["tau"]))
+
+
+def test_a_frozen_page_holds_values_and_the_verdict_that_it_was_given():
+    (page,) = frozen_pages([replace(HANGER, status="DESIGNED", reason='=1+1, or "so" it says')])
+    values = [value for value, _ in page.cells.values()]
+    assert not any(isinstance(value, Formula) for value in values)
+    assert (page.cells[6, 1][0], page.cells[6, 3][0]) == ("DESIGNED", '=1+1, or "so" it says')
+    assert 0.75 in values

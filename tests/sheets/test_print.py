@@ -1,0 +1,131 @@
+"""The pages as LibreOffice prints them: on A4 and Letter, with Calibri's widths at hand and without."""
+
+import functools
+import itertools
+import os
+import shutil
+import statistics
+import subprocess
+import zipfile
+from typing import NamedTuple
+
+import pytest
+from helpers import WORKBOOKS, parts, rcxl_command
+from lxml import etree
+
+from rcxl.hosts.calc import calculate
+from rcxl.sheets.builder import lay_out
+from rcxl.sheets.templates import TEMPLATES
+
+PAPERS = {"A4": (9, 842), "Letter": (1, 792)}  # the code in a workbook, and the height in points
+ZOOM = 10  # pdftohtml gives whole numbers
+NO_CALIBRI = """<fontconfig><include>/etc/fonts/fonts.conf</include><selectfont><rejectfont>
+<pattern><patelt name="family"><string>Carlito</string></patelt></pattern>
+<pattern><patelt name="family"><string>Calibri</string></patelt></pattern>
+</rejectfont></selectfont></fontconfig>"""
+LEAST_SIZES = {"tables": (8, 6), "functions": (8, 6)}  # of the median letter, and of any; else 9 and 7
+PROJECT = "Conversion of the former tobacco warehouse at the north quay into the town's archive, second stage"
+# Every workbook is printed in the hardest setting, and one of each kind in the others.
+SETTINGS = [("Letter", False), ("A4", True), ("A4", False), ("Letter", True)]
+ONE_OF_EACH_KIND = ("signed", "report", "standalone-floor", "tables", "functions")
+
+
+class Piece(NamedTuple):
+    text: str
+    size: float
+    left: float
+    right: float
+    top: float
+
+
+@pytest.fixture(scope="module")
+def books(libreoffice, tmp_path_factory):
+    if not shutil.which("pdftohtml"):
+        (pytest.fail if os.environ.get("RCXL_REQUIRE_CALC") else pytest.skip)("needs poppler-utils")
+    folder = tmp_path_factory.mktemp("books")
+    ids = [f"--calculation={id}" for id in ("B1", "C1", "T3", "T4", "C2")]
+    rcxl_command("batch", WORKBOOKS / "schedule.xlsx", "-o", folder / "report.xlsx", *ids)
+    # With long entries, and a refusal on the second sheet.
+    entries = {"floor_project": PROJECT, "floor_member": "Rib 17", "floor_live": 12345.678, "girder_h": 2}
+    calculate(WORKBOOKS / "floor.xlsx", entries).save(folder / "signed.xlsx")
+    found = [*folder.glob("*.xlsx"), *(WORKBOOKS / name for name in (*TEMPLATES, "tables.xlsx", "functions.xlsx"))]
+    standalone = {f"standalone-{path.stem}": path for path in WORKBOOKS.glob("standalone/*.xlsx")}
+    return {path.stem: path for path in found} | standalone
+
+
+@pytest.fixture(scope="module")
+def printed(books, tmp_path_factory):
+    @functools.cache
+    def print_books(paper, has_calibri):
+        folder = tmp_path_factory.mktemp("printed")
+        names = [name for name in books if name in ONE_OF_EACH_KIND or (paper, has_calibri) == SETTINGS[0]]
+        for name in names:
+            with zipfile.ZipFile(folder / f"{name}.xlsx", "w") as copy:
+                for part, data in parts(books[name]).items():
+                    copy.writestr(part, data.replace(b'paperSize="9"', b'paperSize="%d"' % PAPERS[paper][0]))
+        (folder / "fonts.conf").write_text(NO_CALIBRI)
+        fonts = os.environ | ({} if has_calibri else {"FONTCONFIG_FILE": str(folder / "fonts.conf")})
+        match = subprocess.run(["fc-match", "Calibri"], env=fonts, capture_output=True, text=True).stdout
+        assert has_calibri or not {'"Carlito"', '"Calibri"'} & {*match.split()}
+        profile = f"-env:UserInstallation={(tmp_path_factory.getbasetemp() / 'printer').as_uri()}"
+        command = ["soffice", "--headless", profile, "--convert-to", "pdf", *(f"{name}.xlsx" for name in names)]
+        subprocess.run(command, cwd=folder, env=fonts, check=True, capture_output=True)
+        return {name: read_pages(folder / f"{name}.pdf", PAPERS[paper][1]) for name in names}
+
+    return print_books
+
+
+def read_pages(path, height):
+    command = ["pdftohtml", "-xml", "-i", "-stdout", "-nomerge", "-zoom", str(ZOOM), path]
+    tree = etree.fromstring(subprocess.run(command, check=True, capture_output=True).stdout)
+    sizes = {font.get("id"): int(font.get("size")) / ZOOM for font in tree.iter("fontspec")}
+    assert int(tree.find("page").get("height")) / ZOOM == pytest.approx(height, abs=1)
+
+    def piece(text):
+        left, width, top = (int(text.get(key)) / ZOOM for key in ("left", "width", "top"))
+        return Piece("".join(text.itertext()), sizes[text.get("font")], left, left + width, top)
+
+    return [[piece(text) for text in page.iter("text")] for page in tree.iter("page")]
+
+
+def without_subscripts(page):
+    """A subscript follows a larger letter at once, and begins lower."""
+    return page[:1] + [
+        piece
+        for before, piece in itertools.pairwise(page)
+        if not (abs(piece.left - before.right) < 1.5 and piece.top > before.top + 2 and piece.size < before.size)
+    ]
+
+
+def text_of(page):
+    return " ".join(" ".join(piece.text for piece in page).split())
+
+
+@pytest.mark.parametrize(("paper", "has_calibri"), SETTINGS)
+def test_letters_are_large_enough(printed, paper, has_calibri):
+    for name, pages in printed(paper, has_calibri).items():
+        median, least = LEAST_SIZES.get(name.removeprefix("standalone-"), (9, 7))
+        # A report's lists of members are for the screen, and shrink to the width of the paper.
+        pages = [page for page in pages if not any(f"rcxl · {tab}" in text_of(page) for tab in ("Members", "Refused"))]
+        by_tab = itertools.groupby(pages, lambda page: next(p.text for p in page if p.text.startswith("rcxl · ")))
+        for tab, its_pages in by_tab:
+            pieces = [piece for page in its_pages for piece in without_subscripts(page) if piece.text.strip()]
+            sizes = [piece.size for piece in pieces for _ in piece.text.replace(" ", "")]
+            assert statistics.median(sizes) >= median, (name, tab)
+            assert [piece for piece in pieces if piece.size < least or "###" in piece.text] == [], (name, tab)
+
+
+def test_pages_break_only_where_the_sheet_says(printed):
+    """A break of the program's own could fall within a step."""
+    for name, sheets in TEMPLATES.items():
+        planned = sum(len(lay_out(sheet).page_breaks()) + 1 for sheet in sheets)
+        assert len(printed(*SETTINGS[0])[name.removesuffix(".xlsx")]) == planned, name
+
+
+@pytest.mark.parametrize(("paper", "has_calibri"), SETTINGS)
+def test_each_page_carries_project_member_and_number(printed, paper, has_calibri):
+    pages = printed(paper, has_calibri)["signed"]
+    own = len(lay_out(TEMPLATES["floor.xlsx"][0]).page_breaks()) + 1
+    for number, text in enumerate(map(text_of, pages[:own]), start=1):
+        assert PROJECT in text and "Rib 17" in text and f"Page {number} of {len(pages)}" in text
+    assert "NO VERDICT" in text_of(pages[own])
