@@ -51,7 +51,9 @@ BOOK = workbook_bytes("", [lay_out(HANGER)])
 def shown(**inputs):
     """The visible rows, without their empty cells."""
     data = calculate_bytes(BOOK, "", {f"a_{name}": value for name, value in inputs.items()}).to_bytes()
-    rows = openpyxl.load_workbook(io.BytesIO(data), data_only=True).active.iter_rows(max_col=6, values_only=True)
+    rows = openpyxl.load_workbook(io.BytesIO(data), data_only=True).active.iter_rows(
+        max_col=6, values_only=True
+    )
     return [cells for row in rows if (cells := [cell for cell in row if cell not in (None, "")])]
 
 

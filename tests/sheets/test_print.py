@@ -18,7 +18,7 @@ from rcxl.sheets.builder import lay_out
 from rcxl.sheets.templates import TEMPLATES
 
 PAPERS = {"A4": (9, 842), "Letter": (1, 792)}  # the code in a workbook, and the height in points
-ZOOM = 10  # pdftohtml gives whole numbers
+ZOOM = 3  # the most that pdftohtml allows; it gives whole numbers, so sizes are known to a third of a point
 NO_CALIBRI = """<fontconfig><include>/etc/fonts/fonts.conf</include><selectfont><rejectfont>
 <pattern><patelt name="family"><string>Carlito</string></patelt></pattern>
 <pattern><patelt name="family"><string>Calibri</string></patelt></pattern>
@@ -48,7 +48,10 @@ def books(libreoffice, tmp_path_factory):
     # With long entries, and a refusal on the second sheet.
     entries = {"floor_project": PROJECT, "floor_member": "Rib 17", "floor_live": 12345.678, "girder_h": 2}
     calculate(WORKBOOKS / "floor.xlsx", entries).save(folder / "signed.xlsx")
-    found = [*folder.glob("*.xlsx"), *(WORKBOOKS / name for name in (*TEMPLATES, "tables.xlsx", "functions.xlsx"))]
+    found = [
+        *folder.glob("*.xlsx"),
+        *(WORKBOOKS / name for name in (*TEMPLATES, "tables.xlsx", "functions.xlsx")),
+    ]
     standalone = {f"standalone-{path.stem}": path for path in WORKBOOKS.glob("standalone/*.xlsx")}
     return {path.stem: path for path in found} | standalone
 
@@ -68,7 +71,14 @@ def printed(books, tmp_path_factory):
         match = subprocess.run(["fc-match", "Calibri"], env=fonts, capture_output=True, text=True).stdout
         assert has_calibri or not {'"Carlito"', '"Calibri"'} & {*match.split()}
         profile = f"-env:UserInstallation={(tmp_path_factory.getbasetemp() / 'printer').as_uri()}"
-        command = ["soffice", "--headless", profile, "--convert-to", "pdf", *(f"{name}.xlsx" for name in names)]
+        command = [
+            "soffice",
+            "--headless",
+            profile,
+            "--convert-to",
+            "pdf",
+            *(f"{name}.xlsx" for name in names),
+        ]
         subprocess.run(command, cwd=folder, env=fonts, check=True, capture_output=True)
         return {name: read_pages(folder / f"{name}.pdf", PAPERS[paper][1]) for name in names}
 
@@ -93,7 +103,9 @@ def without_subscripts(page):
     return page[:1] + [
         piece
         for before, piece in itertools.pairwise(page)
-        if not (abs(piece.left - before.right) < 1.5 and piece.top > before.top + 2 and piece.size < before.size)
+        if not (
+            abs(piece.left - before.right) < 1.5 and piece.top > before.top + 2 and piece.size < before.size
+        )
     ]
 
 
@@ -106,8 +118,14 @@ def test_letters_are_large_enough(printed, paper, has_calibri):
     for name, pages in printed(paper, has_calibri).items():
         median, least = LEAST_SIZES.get(name.removeprefix("standalone-"), (9, 7))
         # A report's lists of members are for the screen, and shrink to the width of the paper.
-        pages = [page for page in pages if not any(f"rcxl · {tab}" in text_of(page) for tab in ("Members", "Refused"))]
-        by_tab = itertools.groupby(pages, lambda page: next(p.text for p in page if p.text.startswith("rcxl · ")))
+        pages = [
+            page
+            for page in pages
+            if not any(f"rcxl · {tab}" in text_of(page) for tab in ("Members", "Refused"))
+        ]
+        by_tab = itertools.groupby(
+            pages, lambda page: next(p.text for p in page if p.text.startswith("rcxl · "))
+        )
         for tab, its_pages in by_tab:
             pieces = [piece for page in its_pages for piece in without_subscripts(page) if piece.text.strip()]
             sizes = [piece.size for piece in pieces for _ in piece.text.replace(" ", "")]
@@ -127,5 +145,5 @@ def test_each_page_carries_project_member_and_number(printed, paper, has_calibri
     pages = printed(paper, has_calibri)["signed"]
     own = len(lay_out(TEMPLATES["floor.xlsx"][0]).page_breaks()) + 1
     for number, text in enumerate(map(text_of, pages[:own]), start=1):
-        assert PROJECT in text and "Rib 17" in text and f"Page {number} of {len(pages)}" in text
+        assert [e for e in (PROJECT, "Rib 17", f"Page {number} of {len(pages)}") if e not in text] == []
     assert "NO VERDICT" in text_of(pages[own])

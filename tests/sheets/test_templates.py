@@ -106,15 +106,16 @@ def test_examples_pass_and_stand_near_their_printed_figures(name):
 @each_template
 def test_no_ok_while_any_input_is_blank_text_or_impossible(name):
     sheets = TEMPLATES[name]
-    for index in range(max(len(sheet.inputs) for sheet in sheets)):
-        for spoilt in ("", ("much", "'12", -1e21)[index % 3]):
-            chosen = {sheet.key: sheet.inputs[index % len(sheet.inputs)] for sheet in sheets}
-            values = {
-                f"{key}_{given.name}": spoilt or ("much" if given.optional else "")
-                for key, given in chosen.items()
-            }
-            results = calculate(WORKBOOKS / name, values).results
-            assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}, values
+    for index, spoilt in enumerate(("", "much", "'12", -1e21)):
+        one_each = {f"{s.key}_{[g for g in s.inputs if not g.optional][-index].name}": spoilt for s in sheets}
+        results = calculate(WORKBOOKS / name, one_each).results
+        assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}, one_each
+
+        every = {f"{sheet.key}_{given.name}": spoilt for sheet in sheets for given in sheet.inputs}
+        calculation = calculate(WORKBOOKS / name, every)
+        for tab, sheet in enumerate(sheets):
+            marks = [calculation.value(tab, row, REMARK) for row in range(1, 100)]
+            assert marks.count("check this") == sum(bool(spoilt) or not g.optional for g in sheet.inputs)
 
 
 @pytest.mark.parametrize("result", ['"#RC! h is blank"', "1/0"])
@@ -225,11 +226,13 @@ def test_a_slip_in_a_template_is_caught(given, step, message):
         lay_out(Sheet("a", "A", "", "", [Given(given, 1)], [step], [Step("use", "1")]))
 
 
-def test_templates_command_spares_changed_files(tmp_path):
+def test_templates_command_spares_changed_files(tmp_path, monkeypatch):
+    # That building them gives the committed bytes is tested with the other generated files.
+    built = {name: (WORKBOOKS / name).read_bytes() for name in (*TEMPLATES, "functions.xlsx")}
+    monkeypatch.setattr("rcxl.sheets.templates.template_workbooks", lambda: built)
     folder = tmp_path / "new" / "sheets"
     assert rcxl_command("templates", "-o", folder).code == 0
     assert {path.name for path in folder.iterdir()} == {*TEMPLATES, "functions.xlsx"}
     (folder / "floor.xlsx").write_text("my work")
-    # Only the changed file is named, so the others came out byte for byte the same.
     assert_refused_in_one_line(rcxl_command("templates", "-o", folder), "versions of floor.xlsx; add --force")
     assert (folder / "floor.xlsx").read_text() == "my work"

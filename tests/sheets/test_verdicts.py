@@ -1,11 +1,11 @@
 """Members on which a sheet's verdict could mislead. The right values are hand calculations."""
 
 import math
+import re
 
 import openpyxl
 import pytest
 from helpers import WORKBOOKS
-from pytest import approx
 
 import rcxl
 from rcxl.hosts.calc import calculate
@@ -23,9 +23,9 @@ def test_shear_beside_an_inner_support_is_five_eighths_of_the_load():
     floor = {"strength": 300, "h": 45, "stirrups": 6, **support}
     found = run("floor", "floor", **floor)
     # q = 17.004 kg/cm; x = 21.56 and z = 39.36 cm over the support; the triangle is 562.5 cm long.
-    assert found["Q_kg_inner"] == approx(5 / 8 * 17.004 * 900)
-    assert found["tau_inner"] == approx(9.72, abs=0.01)
-    assert found["stirrups_req"] == approx(5.22**2 / 9.72 * 562.5 / 2 * 25 / (1.571 * 800), rel=0.005)
+    assert found["Q_kg_inner"] == pytest.approx(5 / 8 * 17.004 * 900)
+    assert found["tau_inner"] == pytest.approx(9.72, abs=0.01)
+    assert found["stirrups_req"] == pytest.approx(5.22**2 / 9.72 * 562.5 / 2 * 25 / (1.571 * 800), rel=0.005)
     # The 2 Ø 32 that are bent up do the work of 18 stirrups. Without them, 15 are too few.
     assert found["verdict"] == "OK"
     for stirrups, verdict in ((15, "EXCEEDED"), (16, "OK")):
@@ -38,12 +38,14 @@ def test_the_slab_owes_bond_and_shear():
     beam = {"span": 3, "system": "simple", "diameter": 22, "count_straight": 6, "stirrups": 10}
     found = run("floor", "floor", live=3500, shock=50, strength=300, **slab, **beam)
     # Q = 55.38·60 kg, z = 8.96 cm, and the bars' perimeter is 30.16 cm.
-    assert (found["bond_slab"], found["tau_slab"]) == approx((12.3, 3.71), rel=0.003)
-    assert found["utilisation"] == approx(1.25 * 12.3 / 7.5, rel=0.003)
+    assert (found["bond_slab"], found["tau_slab"]) == pytest.approx((12.3, 3.71), rel=0.003)
+    assert found["utilisation"] == pytest.approx(1.25 * 12.3 / 7.5, rel=0.003)
     assert (found["verdict"], found["governs"]) == ("EXCEEDED", "bond, slab")
 
 
-@pytest.mark.parametrize(("system", "steel", "verdict"), [("continuous", 0.96, "OK"), ("simple", 1.2, "EXCEEDED")])
+@pytest.mark.parametrize(
+    ("system", "steel", "verdict"), [("continuous", 0.96, "OK"), ("simple", 1.2, "EXCEEDED")]
+)
 def test_a_continuous_field_takes_four_fifths(system, steel, verdict):
     slab = {"spacing": 2, "d": 10, "h_slab": 8.5, "h_rib": 10.5, "count_slab": 10}
     beam = {"span": 6, "b0": 22, "d0": 45, "count": 5, "diameter": 22, "count_straight": 3, "system": system}
@@ -51,13 +53,15 @@ def test_a_continuous_field_takes_four_fifths(system, steel, verdict):
     found = run(
         "floor", "floor", live=600, strength=240, stirrups=15, diameter_stirrup=7, **slab, **beam, **support
     )
-    assert (found["sigma_e_field"] / 1000, found["verdict"]) == (approx(steel, abs=0.005), verdict)
+    assert (found["sigma_e_field"] / 1000, found["verdict"]) == (pytest.approx(steel, abs=0.005), verdict)
 
 
 def test_bent_up_bars_stand_in_for_stirrups():
     found = run("floor", "floor", stirrups=0)
     capacity = found["tau_capacity"]
-    assert (capacity - 4.5) ** 2 / capacity * 450 / 2 * 25 == approx(math.sqrt(2) * 16.085 * 1000, rel=1e-4)
+    assert (capacity - 4.5) ** 2 / capacity * 450 / 2 * 25 == pytest.approx(
+        math.sqrt(2) * 16.085 * 1000, rel=1e-4
+    )
     assert found["verdict"] == "OK"
 
 
@@ -65,17 +69,22 @@ def test_bent_up_bars_stand_in_for_stirrups():
 def test_the_cracked_steel_is_checked_beside_the_concrete_tension(key, inputs):
     found = run("tension", key, M=5.5, **inputs)
     # x = 8.40 cm lies in the flange, so σe = 550000/(5·(55.4 − 2.80)).
-    assert (found["sigma_e_cracked"], found["utilisation"]) == approx((2091, 2091 / 750), rel=1e-3)
+    assert (found["sigma_e_cracked"], found["utilisation"]) == pytest.approx((2091, 2091 / 750), rel=1e-3)
     assert found["use_tension"] <= 1
     assert found["verdict"] == "EXCEEDED"
 
 
 @pytest.mark.parametrize(
-    ("rules", "limit", "steel"), [("austria-tension", 21.5, "–"), ("prussia1907", 24, approx(0.721, abs=1e-3))]
+    ("rules", "limit", "steel"),
+    [("austria-tension", 21.5, "–"), ("prussia1907", 24, pytest.approx(0.721, abs=1e-3))],
 )
 def test_every_rule_set_with_a_tension_limit_can_be_chosen(rules, limit, steel):
     found = run("tension", "tension", rules=rules)
-    assert (found["sigma_z_allow"], found["use_steel"], found["verdict"]) == (approx(limit), steel, "OK")
+    assert (found["sigma_z_allow"], found["use_steel"], found["verdict"]) == (
+        pytest.approx(limit),
+        steel,
+        "OK",
+    )
     assert ("nor the cracked steel" in found["scope"]) == (steel == "–")
 
 
@@ -92,7 +101,7 @@ def test_a_steel_limit_left_blank_is_said_to_be_unchecked():
 def test_too_little_steel_in_a_column_is_only_advice(tmp_path, key, inputs, concrete):
     calculation = calculate(WORKBOOKS / "column.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
     assert calculation.results[f"{key}_verdict"] == "OK"
-    assert calculation.results[f"{key}_use_concrete"] == approx(concrete, abs=0.025)
+    assert calculation.results[f"{key}_use_concrete"] == pytest.approx(concrete, abs=0.025)
     calculation.save(tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx", data_only=True, read_only=True)
     advised = [page.title for page in book if any(str(row[:1]).startswith("('Advice") for row in page.values)]
@@ -102,9 +111,11 @@ def test_too_little_steel_in_a_column_is_only_advice(tmp_path, key, inputs, conc
 @pytest.mark.parametrize("rules", TEMPLATES["rectangle.xlsx"][0].inputs[4].choices)
 def test_each_rule_set_on_offer_is_judged_as_the_function_judges_it(rules):
     found = run("rectangle", "stress", rules=rules, fe=80)
-    assert found["utilisation"] == approx(rcxl.utilisation(found["sigma_b"], found["sigma_e"], rules, 240))
+    assert found["utilisation"] == pytest.approx(
+        rcxl.utilisation(found["sigma_b"], found["sigma_e"], rules, 240)
+    )
 
 
 def test_every_sheet_says_what_it_leaves_out():
     for sheet in (sheet for sheets in TEMPLATES.values() for sheet in sheets):
-        assert "Covers " in sheet.scope and ": not " in sheet.scope, sheet.title
+        assert re.search("Covers .+: not ", sheet.scope), sheet.title

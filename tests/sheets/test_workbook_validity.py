@@ -1,19 +1,16 @@
 """The committed workbooks keep to the file format and to Excel 2016's functions."""
 
 import functools
-from pathlib import Path
 
 import openpyxl
 import pytest
-from helpers import WORKBOOKS, parts
+from helpers import RELEASED, WORKBOOKS, parts
 from lxml import etree
 from openpyxl.cell import MergedCell
 from workbook_rules import assert_needs_no_repair
 
 from rcxl.sheets import style
 from rcxl.sheets.templates import TEMPLATES
-
-RELEASED = Path(__file__).parents[1] / "data" / "released"
 
 
 @functools.cache
@@ -43,7 +40,7 @@ def test_only_shaded_cells_take_typing(name):
     for page in loaded(name):
         cells = [cell for row in page.iter_rows() for cell in row if not isinstance(cell, MergedCell)]
         if any(cell.data_type == "f" for cell in cells):
-            assert page.protection.sheet and not page.protection.password
+            assert (page.protection.sheet, page.protection.password) == (True, None)
         for cell in (cell for cell in cells if cell.has_style):
             assert cell.protection.locked != cell.fill.fgColor.rgb.endswith(style.SHADE)
             assert cell.protection.locked or cell.data_type != "f"
@@ -56,12 +53,17 @@ def test_the_verdict_stays_in_view_on_a_laptop(name):
         frozen = range(1, int(page.sheet_view.pane.ySplit) + 1)
         assert f"={sheet.key}_verdict" in [page.cell(row, 1).value for row in frozen]
         assert sum(page.row_dimensions[row].height for row in frozen) < 375 / 2
-        assert sum(column.width for column in page.column_dimensions.values() if not column.hidden) * 5.5 < 990
+        assert (
+            sum(column.width for column in page.column_dimensions.values() if not column.hidden) * 5.5 < 990
+        )
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in RELEASED.glob("*.xlsx")))
 def test_released_names_stay(name):
     def names(path):
-        return {name.get("name") for name in etree.fromstring(parts(path)["xl/workbook.xml"]).iter("{*}definedName")}
+        return {
+            name.get("name")
+            for name in etree.fromstring(parts(path)["xl/workbook.xml"]).iter("{*}definedName")
+        }
 
     assert names(RELEASED / name) - names(WORKBOOKS / name) == set()

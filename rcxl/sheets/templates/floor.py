@@ -37,8 +37,9 @@ _WEB_STEEL = [
 
 
 _TERMS = {
+    "use_support": Term("η_A", "Utilisation, bending over the support", "Ausnutzung über der Stütze", "", 3),
     "share": Term("α", "Share of it in the field", "Anteil des Feldmomentes"),
-    "fe_raised": Term("f_s", "Bars that are bent up", "abgebogene Eisen", "cm²"),
+    "fe_raised": Term("f_ab", "Bars that are bent up", "abgebogene Eisen", "cm²"),
     "fe_web": Term("f_B", "All web steel, counted as stirrups", "Schubbewehrung", "cm²"),
     "tau_capacity": Term("τ_R", "Shear that the web carries", "aufnehmbare Schubspannung", STRESS),
     "span_cm_inner": Term("l_I", "Span with the same triangle of shear", "Ersatzstützweite", "cm", 1),
@@ -205,7 +206,7 @@ FLOOR = Sheet(
             Step(
                 "use_support",
                 "max(sigma_b_support / sigma_b_allow, "
-"max(sigma_e_support, sigma_ec_support) / sigma_e_allow)",
+                "max(sigma_e_support, sigma_ec_support) / sigma_e_allow)",
             ),
         ),
         Step("use_shear_slab", "max(tau_slab, tau_rib) / tau_allow"),
