@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rcxl.errors import InputError
 from rcxl.xlsx.addresses import Area, position, read_area, split_sheet, with_sheet
 from rcxl.xlsx.package import Element, Package, serialise
-from rcxl.xlsx.sheet import Sheet
+from rcxl.xlsx.sheet import ErrorValue, Place, Sheet, Value, unescape
 
 # ECMA-376 part 1, 18.8.30
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
@@ -27,6 +27,10 @@ class Name(NamedTuple):
     @property
     def label(self) -> str:
         return with_sheet(self.scope.name, self.name) if self.scope else self.name
+
+    @property
+    def is_lambda(self) -> bool:
+        return self.definition.lstrip().upper().removeprefix("_XLFN.").startswith("LAMBDA(")
 
 
 class Table(NamedTuple):
@@ -66,6 +70,10 @@ class Book:
             raise
         except (KeyError, IndexError, ValueError):
             raise InputError(f"{package.name} is damaged: its sheets or names are inconsistent") from None
+        self.calculation_settings = {k: v for found in root.iterfind("{*}calcPr") for k, v in found.items()}
+        self.counts_from_1904 = any(
+            e.get("date1904") in ("1", "true") for e in root.iterfind("{*}workbookPr")
+        )
         self._names = {(name.scope, name.name.lower()): name for name in self.names}
 
     def _read_sheets(self, root: Element) -> Iterator[Sheet | None]:
@@ -108,6 +116,27 @@ class Book:
         return tables
 
     @functools.cached_property
+    def _shared_texts(self) -> list[str]:
+        roots = map(self.package.parse, self.package.related(self.part, "sharedStrings"))
+        return [_text_of(item) for root in roots for item in root.iterfind("{*}si")]
+
+    def value(self, cell: Element) -> Value:
+        """What a cell holds, or its formula's stored result. None if there is none that can be read."""
+        kind, text = cell.get("t", "n"), cell.findtext("{*}v")
+        if kind == "inlineStr":
+            return next(map(_text_of, cell.iterfind("{*}is")), None)
+        if text is None or kind == "str":
+            return text and unescape(text)
+        if kind == "e":
+            return ErrorValue(text)
+        if kind == "b":
+            return text in ("1", "true")
+        try:
+            return self._shared_texts[int(text)] if kind == "s" else float(text)
+        except (ValueError, IndexError):
+            return None
+
+    @functools.cached_property
     def _number_formats(self) -> dict[str, str]:
         """The format code of each cell style. Of the built-in ones, only those above are told apart."""
         formats = {}
@@ -124,12 +153,12 @@ class Book:
     def number_format(self, cell: Element) -> str:
         return self._number_formats.get(cell.get("s", "0"), "General")
 
-    def dates(self) -> dict[float, list[tuple[Sheet, int, int]]]:
+    def dates(self) -> dict[float, list[Place]]:
         """The cells that hold a typed date, by its serial number."""
         styles = {
             style for style, code in self._number_formats.items() if _DATE.match(_LITERALS.sub("", code))
         }
-        found: dict[float, list[tuple[Sheet, int, int]]] = {}
+        found: dict[float, list[Place]] = {}
         for sheet in self.sheets if styles else ():
             for cell in sheet.data.iter(sheet.tag("c")):
                 if cell.get("s", "0") in styles and cell.get("t", "n") == "n":
@@ -140,3 +169,8 @@ class Book:
 
     def changed_parts(self) -> dict[str, bytes]:
         return {sheet.part: serialise(sheet.root) for sheet in self.sheets if sheet.changed}
+
+
+def _text_of(item: Element) -> str:
+    runs = [*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")]
+    return unescape("".join(run.text or "" for run in runs))

@@ -9,13 +9,13 @@ from lxml import etree
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Element, Package, relations_part, serialise
 from rcxl.xlsx.parts import remove_part
+from rcxl.xlsx.references import STRUCTURED, TEXT
 
 _ADDIN = re.compile(r"(?:^|[\\/])rcxl\.xlam$", re.IGNORECASE)
 # Texts, sheet names and a table's columns are matched only to be passed over.
 _LINK = re.compile(
-    r""""(?:[^"]|"")*"
+    rf"""{TEXT} | {STRUCTURED}
     | '\[(?P<quoted>\d+)\](?:[^']|'')*' | '(?:[^']|'')*'
-    | (?<![\w.])[\w.]+\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\]
     | \[(?P<bare>\d+)\]""",
     re.VERBOSE,
 )

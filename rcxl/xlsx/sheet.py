@@ -1,12 +1,14 @@
 """One worksheet's XML: finding its cells and formulas, and storing values in them."""
 
+import functools
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
-from rcxl.xlsx.addresses import Area, address, position, read_area
+from rcxl.xlsx.addresses import Area, address, position, read_area, with_sheet
 from rcxl.xlsx.package import Element
 
 
@@ -33,13 +35,18 @@ class Formula:
     element: Element
     area: Area | None = None  # of an array formula
     master: "Formula | None" = None
-    prepared: str = ""  # as the engine gets it
-    calls_rcxl: bool = False
-    problem: str = ""
+    functions: frozenset[str] = frozenset()  # that it calls, through names too; known once it is calculated
 
     @property
     def source(self) -> "Formula":
         return self.master or self
+
+    @property
+    def calls_rcxl(self) -> bool:
+        return any(name.startswith("RC_") for name in self.source.functions)
+
+    def cells(self) -> Iterable[tuple[int, int]]:
+        return self.area.cells() if self.area else [(self.row, self.column)]
 
 
 class Sheet:
@@ -97,6 +104,18 @@ class Sheet:
     def find(self, row: int, column: int) -> Element | None:
         wanted = address(row, column)
         return next((cell for cell in self._rows.get(row, ()) if cell.get("r") == wanted), None)
+
+    def cells_in(self, area: Area) -> Iterator[tuple[tuple[int, int], Element]]:
+        """Those that the sheet has."""
+        rows = range(area.top, area.bottom + 1)
+        for row in rows if len(rows) < len(self._rows) else filter(rows.__contains__, self._rows):
+            for cell in self._rows.get(row, ()):
+                if "r" in cell.attrib and area.holds(*(place := position(cell.attrib["r"]))):
+                    yield place, cell
+
+    @functools.cached_property
+    def hidden_rows(self) -> list[int]:
+        return [number for number, row in self._rows.items() if row.get("hidden") in ("1", "true")]
 
     def cell(self, row: int, column: int) -> Element:
         """The cell's element, made in its place if the sheet lacks it."""
@@ -156,6 +175,17 @@ class Sheet:
             if kind:
                 cell.set("t", kind)
         cell.insert(int(len(cell) > 0 and cell[0].tag == self.tag("f")), element)
+
+
+Place: TypeAlias = tuple[Sheet, int, int]
+
+
+def label(place: Place) -> str:
+    return with_sheet(place[0].name, address(*place[1:]))
+
+
+def unescape(text: str) -> str:
+    return re.sub(r"_x([0-9A-Fa-f]{4})_", lambda found: chr(int(found[1], 16)), text)
 
 
 def _escape(text: str) -> str:

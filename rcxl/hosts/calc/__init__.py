@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rcxl.files import read_input, write_output
-from rcxl.hosts.calc.engine import ARRAY_LIMIT, Engine
+from rcxl.hosts.calc.checking import checked_results
 from rcxl.hosts.calc.inputs import set_input
+from rcxl.hosts.calc.results import ARRAY_LIMIT, Results
 from rcxl.hosts.calc.store import store_results
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import UNPACKED_LIMIT, Package
@@ -51,7 +52,7 @@ class Calculation:
     formula_count: int
     changed_sheets: set[str]
     _book: Book
-    _engine: Engine
+    _results: Results
 
     @property
     def results(self) -> dict[str, Value | list[list[Value]]]:
@@ -78,7 +79,7 @@ class Calculation:
 
     def value(self, sheet: int, row: int, column: int) -> Value:
         """Of a cell, on the sheet with this index."""
-        return self._engine.value(self._book.sheets[sheet], row, column)
+        return self._results.value(self._book.sheets[sheet], row, column)
 
     def to_bytes(self) -> bytes:
         return self._book.package.to_bytes(self._book.changed_parts())
@@ -98,18 +99,17 @@ def calculate(path: str | Path, settings: Settings = (), *, as_values: bool = Fa
 def calculate_bytes(
     data: bytes, name: str, settings: Settings = (), *, as_values: bool = False
 ) -> Calculation:
+    pairs = list(settings.items() if isinstance(settings, Mapping) else settings)
     book = Book(Package(data, name))
-    pairs = settings.items() if isinstance(settings, Mapping) else settings
     changed = {set_input(book, target, value).name for target, value in pairs}
-    engine = Engine(book)
-    store_results(book, engine, as_values=as_values)
-    named = _named(book, engine)
-    problems = [Problem(*problem) for problem in engine.listed_problems()]
+    results = checked_results(book, data if pairs else None)
+    store_results(book, results, as_values=as_values)
+    problems = [Problem(*problem) for problem in results.listed_problems()]
     formula_count = sum(len(sheet.formulas) for sheet in book.sheets)
-    return Calculation(named, problems, formula_count, changed, book, engine)
+    return Calculation(_named(book, results), problems, formula_count, changed, book, results)
 
 
-def _named(book: Book, engine: Engine) -> list[Named]:
+def _named(book: Book, results: Results) -> list[Named]:
     """In reading order, which is that of the calculation; the file keeps names alphabetically."""
     located = [
         (name, *found) for name in book.names if not name.hidden and (found := book.locate(name.definition))
@@ -119,7 +119,7 @@ def _named(book: Book, engine: Engine) -> list[Named]:
         rows, columns = area.shape
         if rows * columns <= ARRAY_LIMIT:
             grid = [
-                [engine.value(sheet, area.top + i, area.left + j) for j in range(columns)]
+                [results.value(sheet, area.top + i, area.left + j) for j in range(columns)]
                 for i in range(rows)
             ]
             value = grid[0][0] if area.shape == (1, 1) else grid

@@ -2,7 +2,7 @@
 
 import datetime
 import functools
-import zipfile
+import math
 from typing import Any
 
 import formualizer
@@ -10,14 +10,17 @@ import formualizer
 from rcxl.errors import InputError, Refusal
 from rcxl.functions import CATALOGUE, Function, cells
 from rcxl.hosts.calc import engine_values
-from rcxl.hosts.calc.formulas import Preparer
-from rcxl.hosts.calc.references import refers_to
-from rcxl.hosts.calc.rounding import ROUNDING
-from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, address, with_sheet
+from rcxl.hosts.calc.digits import ON_15_DIGITS
+from rcxl.hosts.calc.engine_copy import engine_copy, engine_name
+from rcxl.hosts.calc.formulas import EXTERNAL, UNREADABLE, Prepared, Preparer
+from rcxl.hosts.calc.guards import REMEDY, Guards, beyond_engine
+from rcxl.hosts.calc.lifting import for_each_cell
+from rcxl.hosts.calc.results import Results, clear_results
+from rcxl.hosts.calc.rewriting import NEEDS_ARRAY
+from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area
 from rcxl.xlsx.book import Book
-from rcxl.xlsx.sheet import ErrorValue, Formula, Sheet, Value
-
-ARRAY_LIMIT = 1_000_000
+from rcxl.xlsx.references import referred_to
+from rcxl.xlsx.sheet import ErrorValue, Formula, Place, Sheet, Value
 
 _ERROR_CODES = {
     "Null": "#NULL!",
@@ -32,112 +35,122 @@ _FAILURES = {
     "Circ": "circular reference, here or in a cell that this one uses",
     "Name": "unknown name or function, here or in a cell that this one uses",
     "Spill": "the result needs cells that are not empty",
-    **dict.fromkeys(
-        ["NImpl", "Calc", "Error", "Cancelled"], "the formula engine cannot read or calculate this formula"
-    ),
+    **dict.fromkeys(["NImpl", "Calc", "Error", "Cancelled"], UNREADABLE),
 }
 _VALUE_ERROR = engine_values.error("Value")
-_NOT_AN_ARRAY = "it gives several values in one cell; enter it as an array formula, or refer to single cells"
 
 
 class Engine:
-    """After construction, `value` gives fresh results and `problems` the reasons for refused cells."""
+    """After construction, `results` has the fresh values, and the reasons for refused cells."""
 
     def __init__(self, book: Book) -> None:
+        if book.calculation_settings.get("fullPrecision") in ("0", "false"):
+            raise InputError(f"{book.package.name}: {beyond_engine('round every cell as it is displayed')}")
         self._book = book
-        self.problems: dict[tuple[Sheet, int, int], str] = {}
-        self._refused_ranges: dict[tuple[Sheet, int, int], list[list[cells.Cell]]] = {}
+        self.results = Results(book, self._value)
+        self.failures: dict[Place, str] = {}  # errors that the engine passes on by itself
+        self._refused_ranges: dict[Place, list[list[cells.Cell]]] = {}
         copy = self._prepared_copy()
         self._dates = book.dates()
         settings = formualizer.EvaluationConfig()
         settings.enable_parallel = False  # threads would only queue for Python's lock
+        settings.date_system = "1904" if book.counts_from_1904 else "1900"
         try:
             config = formualizer.WorkbookConfig(eval_config=settings)
             self._engine = formualizer.Workbook.from_bytes(copy, config=config)
             self._engine.set_temporal_egress("serial")
             self._add_tables()
-            for name, function in CATALOGUE.items():
-                self._engine.register_function(name, functools.partial(self._call, function))
-            for name, rounding in ROUNDING.items():
-                self._engine.register_function(name, rounding, allow_override_builtin=True)
-            self._engine.register_function("RCXL_FIT", self._fit)
+            self._add_functions()
             self._engine.evaluate_all()
         except Exception as error:  # the engine raises many kinds, with no common base
-            raise InputError(
-                f"{book.package.name} cannot be calculated: {' '.join(str(error).split())}"
-            ) from None
+            cause = " ".join(str(error).split())
+            raise InputError(f"{book.package.name} cannot be calculated: {cause}; {REMEDY}") from None
         self._place_range_refusals()
+        self.results.read_formula_cells()
 
-    def value(self, sheet: Sheet, row: int, column: int) -> Value:
-        value = self._engine.get_value(sheet.name, row, column)
+    def _value(self, sheet: Sheet, row: int, column: int) -> Value:
+        value = self._engine.get_value(engine_name(sheet.name), row, column)
         if isinstance(value, dict):
-            if value["kind"] in _FAILURES and (sheet, row, column) not in self.problems:
-                self.problems[sheet, row, column] = _FAILURES[value["kind"]]
+            if value["kind"] in _FAILURES:
+                self.failures[sheet, row, column] = _FAILURES[value["kind"]]
+            if value["kind"] == "Spill":
+                self.results.blocked.add((sheet, row, column))
             return ErrorValue(_ERROR_CODES.get(value["kind"], "#VALUE!"))
+        if type(value) is float and not math.isfinite(value):
+            return ErrorValue("#NUM!")
         result: Value = float(value) if type(value) is int else value
         return result
 
-    def is_blocked(self, sheet: Sheet, row: int, column: int) -> bool:
-        """Whether an array's result found other values in its way."""
-        value = self._engine.get_value(sheet.name, row, column)
-        return isinstance(value, dict) and value["kind"] == "Spill"
-
     def _prepared_copy(self) -> bytes:
         preparer = Preparer(self._book)
-        originals = []
+        originals, texts = [], []
         for index, sheet in enumerate(self._book.sheets):
+            problems = {}
             for formula in sheet.formulas.values():
-                self._clear_results(sheet, formula)
-                element = formula.element
+                clear_results(sheet, formula)
                 if formula.master is None:
-                    originals.append((formula, element.text, dict(element.attrib) if formula.area else None))
-                    element.text = self._prepared_text(preparer, index, formula)
-                    if formula.area:
-                        element.attrib.clear()
+                    element = formula.element
+                    originals.append((element, element.text, dict(element.attrib) if formula.area else None))
+                    prepared = self._prepare(preparer, index, formula)
+                    texts.append(prepared.text)
+                    problems[formula.row, formula.column] = prepared.problem
             for formula in sheet.formulas.values():
-                if formula.source.problem:
-                    self.problems[sheet, formula.row, formula.column] = formula.source.problem
-        copy = self._book.package.to_bytes(self._book.changed_parts(), zipfile.ZIP_STORED)
-        for formula, text, attributes in originals:
-            formula.element.text = text
+                source = formula.source
+                if problem := problems[source.row, source.column] or self._hidden_rows(sheet, formula):
+                    self.results.fail((sheet, formula.row, formula.column), problem)
+        for (element, _, attributes), text in zip(originals, texts, strict=True):
+            element.text = text
             if attributes:
-                formula.element.attrib.update(attributes)
+                element.attrib.clear()
+        copy = engine_copy(self._book)
+        for element, original, attributes in originals:
+            element.text = original
+            if attributes:
+                element.attrib.update(attributes)
         return copy
 
-    def _clear_results(self, sheet: Sheet, formula: Formula) -> None:
-        sheet.clear(formula.cell)
-        if formula.area is None:
-            return
-        rows, columns = formula.area.shape
-        if rows * columns > ARRAY_LIMIT:
-            place = with_sheet(sheet.name, formula.area)
-            raise InputError(f"the array formula in {place} exceeds the limit of {ARRAY_LIMIT:,} cells")
-        for place_in_area in formula.area.cells():
-            if (cell := sheet.find(*place_in_area)) is not None:
-                sheet.clear(cell)
-
-    def _prepared_text(self, preparer: Preparer, index: int, formula: Formula) -> str:
+    def _prepare(self, preparer: Preparer, index: int, formula: Formula) -> Prepared:
         base, element = index * LAST_ROW * LAST_COLUMN - LAST_COLUMN - 1, formula.element
         if element.get("t") == "shared":
             tag = f"({base}+ROW()*{LAST_COLUMN}+COLUMN())"
         else:
             tag = str(base + formula.row * LAST_COLUMN + formula.column)
-        prepared = preparer.prepare(element.text or "", self._book.sheets[index], tag)
-        formula.calls_rcxl, formula.problem = prepared.calls_rcxl, prepared.problem
+        size = formula.area.shape if formula.area else None
+        prepared = preparer.prepare(element.text or "", self._book.sheets[index], size, tag)
+        formula.functions = prepared.functions
         if element.get("t") == "dataTable":
-            formula.problem = "it is a what-if data table, which the formula engine cannot calculate"
-        text = formula.prepared = prepared.text
-        if formula.problem:
-            text = "#NAME?" if "unknown" in formula.problem else "#REF!"
-        return f"RCXL_FIT({tag},{text})" if formula.area or prepared.may_give_range else text
+            prepared = prepared._replace(problem=beyond_engine("calculate a what-if data table"))
+        if prepared.problem:
+            prepared = prepared._replace(text=_error_for(prepared.problem))
+        if formula.area or prepared.may_give_range:
+            return prepared._replace(text=f"RCXL_FIT({tag},{prepared.text})")
+        return prepared
+
+    def _hidden_rows(self, sheet: Sheet, formula: Formula) -> str:
+        if formula.source.functions.isdisjoint(("SUBTOTAL", "AGGREGATE")):
+            return ""
+        areas = referred_to(self._book, sheet, formula)
+        is_hit = any(area.top <= row <= area.bottom for home, area in areas for row in home.hidden_rows)
+        return beyond_engine("leave hidden rows out of a subtotal") if is_hit else ""
+
+    def _add_functions(self) -> None:
+        mending = ON_15_DIGITS | Guards(self._fail).functions
+        own = {"RCXL_FIT": self._fit, "RCXL_EACH": functools.partial(for_each_cell, mending)}
+        catalogue = {name: functools.partial(self._call, function) for name, function in CATALOGUE.items()}
+        for name, function in (mending | own | catalogue).items():
+            self._engine.register_function(name, function, allow_override_builtin=True)
+
+    def _fail(self, tag: Any, reason: str) -> Any:
+        self.results.fail(self._place(tag), reason)
+        return _VALUE_ERROR
 
     def _add_tables(self) -> None:
         for name, sheet, area, headers, has_header, has_totals in self._book.tables.values():
             self._engine.add_table(
-                name, sheet.name, area, headers, header_row=has_header, totals_row=has_totals
+                name, engine_name(sheet.name), area, headers, header_row=has_header, totals_row=has_totals
             )
 
-    def _place(self, tag: Any) -> tuple[Sheet, int, int]:
+    def _place(self, tag: Any) -> Place:
         index, rest = divmod(int(cells.as_grid(tag)[0][0]), LAST_ROW * LAST_COLUMN)
         row, column = divmod(rest, LAST_COLUMN)
         return self._book.sheets[index], row + 1, column + 1
@@ -148,7 +161,7 @@ class Engine:
         ]
         result = cells.call(function, arguments)
         if isinstance(result, Refusal):
-            self.problems.setdefault(self._place(tag), f"{function.name}: {result}")
+            self.results.problems.setdefault(self._place(tag), f"{function.name}: {result}")
             return _VALUE_ERROR
         if not isinstance(result, list):
             return result
@@ -167,7 +180,8 @@ class Engine:
         # The engine hands a date over as its serial number, which would pass for a depth or a moment.
         if type(value) is float and value in self._dates:
             sheet, row, column = self._place(tag)
-            if refers_to(self._book, sheet, sheet.formulas[row, column], self._dates[value]):
+            areas = referred_to(self._book, sheet, sheet.formulas[row, column])
+            if any(home is d[0] and area.holds(*d[1:]) for home, area in areas for d in self._dates[value]):
                 return datetime.date(1899, 12, 30) + datetime.timedelta(min(max(value, 0), 2_900_000))
         return value
 
@@ -176,15 +190,14 @@ class Engine:
         sheet, row, column = place = self._place(tag)
         formula, grid = sheet.formulas[row, column], cells.as_grid(value)
         height, width = len(grid), len(grid[0])
-        if formula.area is None and height * width > 1:
-            self.problems[place] = _NOT_AN_ARRAY
-            return _VALUE_ERROR
-        if (
-            formula.area and "cm" in formula.cell.attrib and not formula.problem
-        ):  # dynamic: the result sets the size
+        if formula.area is None and height * width > 1 and formula.calls_rcxl:
+            return self._fail(tag, NEEDS_ARRAY)
+        is_dynamic = formula.area and "cm" in formula.cell.attrib
+        if is_dynamic and place not in self.results.failed:  # the result sets the size
             formula.area = Area(row, column, row + height - 1, column + width - 1)
         rows, columns = formula.area.shape if formula.area else (1, 1)
         fitted = [[engine_values.item(grid, i, j) for j in range(columns)] for i in range(rows)]
+        fitted = [[0.0 if item is None else item for item in line] for line in fitted]
         return fitted if rows * columns > 1 else fitted[0][0]
 
     def _place_range_refusals(self) -> None:
@@ -196,8 +209,8 @@ class Engine:
                     if isinstance(result, Refusal):
                         own_cell = area is not None and area.holds(row + i, column + j)
                         place = (sheet, row + i, column + j) if own_cell else (sheet, row, column)
-                        self.problems.setdefault(place, str(result))
+                        self.results.problems.setdefault(place, str(result))
 
-    def listed_problems(self) -> list[tuple[str, str]]:
-        order = sorted(self.problems, key=lambda place: (self._book.sheets.index(place[0]), place[1:]))
-        return [(with_sheet(place[0].name, address(*place[1:])), self.problems[place]) for place in order]
+
+def _error_for(problem: str) -> str:
+    return "#NAME?" if problem.startswith("unknown") else "#REF!" if problem == EXTERNAL else "#VALUE!"

@@ -1,43 +1,39 @@
-"""A stored formula as the engine needs it: plain RC_ names, each call tagged with the cell that makes it."""
+"""A stored formula as the engine needs it. Those that differ only in cells and texts are rewritten once."""
 
-import functools
 import re
 from typing import NamedTuple
 
 import formualizer
 
-from rcxl.errors import Refusal
-from rcxl.functions import find_function
-from rcxl.hosts.calc.rounding import ROUNDING
+from rcxl.hosts.calc.guards import TAG, beyond_engine
+from rcxl.hosts.calc.rewriting import CELL, Mode, Piece, Rewriter, Shape
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
-from rcxl.xlsx.addresses import with_sheet
+from rcxl.xlsx.addresses import read_area, split_sheet, with_sheet
 from rcxl.xlsx.book import Book, Name
+from rcxl.xlsx.references import STRUCTURED, TEXT, sheets_between, table_area
 from rcxl.xlsx.sheet import Sheet
 
-_TEXT = r'"(?:[^"]|"")*"'
-SPILL_REFERENCE = r"_xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)"
-_TOKEN = re.compile(
-    rf"""{_TEXT}
-    | {CALL}
-    | (?P<external>\[\d+\][\w.]*!|'[^'"]*\[[^'"]*\](?:[^']|'')*'!)
-    | {QUOTED_SHEET}
-    | {SPILL_REFERENCE}
-    | (?<![\w.])(?P<table>[\w.]+)\[\[\#This\ Row\],\ ?\[(?P<column>(?:'.|[^\[\]])+)\]\]
-    | (?<![\w.])(?P<other>[^\W\d][\w.]*)\(""",
-    re.IGNORECASE | re.VERBOSE,
+EXTERNAL = "it refers to another workbook, whose values rcxl cannot refresh"
+UNREADABLE = beyond_engine("read or calculate this formula")
+
+# The first group is a text or a single cell, and the second what only looks as if it held one.
+_VARYING = re.compile(
+    rf"""({TEXT}|(?<![\w.$:!\]'])(?:'(?:[^':\[]|'')*'!|[\w.]+!)?\$?[A-Z]{{1,3}}\$?\d+(?![\w.(:!\[]))"""
+    rf"|({QUOTED_SHEET}|\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\])"
 )
+_CALL = re.compile(rf"{CALL}|{QUOTED_SHEET}", re.IGNORECASE)
 _WORD = re.compile(
-    rf"{_TEXT}|\[[^\]]*\]|(?<![\w.$])(?P<word>(?:{QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])"
+    rf"{TEXT}|{STRUCTURED}|\[\d+\][\w.]*![\w.]+"
+    rf"|(?<![\w.$])(?P<word>(?:{QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])|{QUOTED_SHEET}"
 )
-_PUNCTUATION = re.compile(rf"{_TEXT}|{QUOTED_SHEET}|\[[^\]]*\]|[\w.]*\(|[{{}}),]")
-_GAP = re.compile(r"\(\s*,|,\s*[,)]")
-_EXPONENT_FORMAT = re.compile(r'(?<![\w.])TEXT\(.*"[^"]*[0#]E[-+][0#]', re.IGNORECASE)
-_MAY_GIVE_RANGE = re.compile(r"[:{#\[]|_xlfn|offset\(|indirect\(", re.IGNORECASE)
+_OF_DELETED_SHEET = re.compile(r"#REF![\w$:]+")
+_SLOT = re.compile(rf'{CELL}(\d+)|"(\d+)"')
+_DEEPEST_NAME = 8
 
 
 class Prepared(NamedTuple):
     text: str
-    calls_rcxl: bool
+    functions: frozenset[str]
     may_give_range: bool
     problem: str
 
@@ -45,121 +41,99 @@ class Prepared(NamedTuple):
 class Preparer:
     def __init__(self, book: Book) -> None:
         self._book = book
-        ranges = [
-            n for n in book.names if not (found := book.locate(n.definition)) or found[1].shape != (1, 1)
-        ]
-        self._wide_names = {name.name.lower() for name in ranges}
+        self._formula_names = {name.name.lower() for name in book.names if self._is_formula(name)}
+        self._patterns: dict[tuple[str, Sheet, tuple[int, int] | None], Prepared] = {}
 
-    def prepare(self, formula: str, sheet: Sheet, tag: str) -> Prepared:
+    def prepare(self, formula: str, sheet: Sheet, array_size: tuple[int, int] | None, tag: str) -> Prepared:
         problems: list[str] = []
-        calls = 0
+        if self._formula_names:
+            formula = self._expand_names(formula, sheet, problems, ())
+        fillings: list[str] = []
 
-        def rewrite(found: re.Match[str]) -> str:
-            nonlocal calls
-            if name := found["rcxl"]:
-                calls += 1
-                problems.extend(_unknown_rcxl(name.upper()))
-                has_arguments = not found.string[found.end() :].lstrip().startswith(")")
-                return f"{name.upper()}({tag}{',' if has_arguments else ''}"
-            if found["external"]:
-                problems.append("it refers to another workbook, whose values rcxl cannot refresh")
-            elif found["table"]:
-                return self._this_row(found["table"], found["column"]) or found[0]
-            elif found["spill"]:
-                return found["spill"] + "#"
-            elif name := found["other"]:
-                if name.lower() == "_xlfn.single":
-                    return "@("
-                if (
-                    not name.startswith("_xlpm.")
-                    and not self._book.name(name, sheet)
-                    and not _is_built_in(name)
-                ):
-                    problems.append(f"unknown function {name}")
-                if (plain := name.upper().removeprefix("_XLFN.")) in ROUNDING:
-                    return f"{plain}("
-            return found[0]
+        def slot(found: re.Match[str]) -> str:
+            if found[2]:
+                return found[2]
+            fillings.append(found[1])
+            return f'"{len(fillings)}"' if found[1][0] == '"' else f"{CELL}{len(fillings)}"
 
-        may_give_range = bool(_MAY_GIVE_RANGE.search(formula))
-        if self._wide_names:
-            words = (
-                found["word"].rpartition("!")[2].lower() for found in _WORD.finditer(formula) if found["word"]
+        key = _VARYING.sub(slot, formula), sheet, array_size
+        if key not in self._patterns:
+            self._patterns[key] = self._rewrite(*key)
+        text, functions, may_give_range, problem = self._patterns[key]
+        return Prepared(text.format(tag, *fillings), functions, may_give_range, (*problems, problem)[0])
+
+    def _rewrite(self, pattern: str, sheet: Sheet, array_size: tuple[int, int] | None) -> Prepared:
+        """Its text is a format string for the tag and the fillings."""
+        pattern = _CALL.sub(lambda found: f"{found['rcxl']}(" if found["rcxl"] else found[0], pattern)
+        pattern = _OF_DELETED_SHEET.sub("#REF!", pattern).strip()
+        rewriter: Rewriter = Rewriter(
+            lambda text: self._resolve(text, sheet, rewriter.problems), array_size or (1, 1)
+        )
+        try:
+            piece = rewriter.formula(
+                formualizer.parse(f"={pattern}").to_dict(),
+                Mode.ARRAY if array_size else Mode.PLAIN,
+                in_brackets=_is_in_brackets(pattern),
             )
-            if not self._wide_names.isdisjoint(words):
-                may_give_range = True
-                formula = self._expand_names(formula, sheet, problems, ())
-        text = _TOKEN.sub(rewrite, formula)
-        if _GAP.search(text):
-            text = _fill_gaps(text)
-        if _EXPONENT_FORMAT.search(text):
-            problems.append("the formula engine cannot write an exponent with TEXT")
-        return Prepared(text, calls > 0, may_give_range, problems[0] if problems else "")
+        except (formualizer.ParserError, formualizer.TokenizerError, RecursionError):
+            return Prepared("", frozenset(), False, UNREADABLE)
+        text = piece.text.replace("{", "{{").replace("}", "}}").replace(TAG, "{0}")
+        text = _SLOT.sub(lambda found: f"{{{found[1] or found[2]}}}", text)
+        return Prepared(text, frozenset(rewriter.functions), piece.shape > 0, (*rewriter.problems, "")[0])
 
-    def _this_row(self, table_name: str, header: str) -> str:
-        """The engine lacks [#This Row], and takes a table's use of its own columns for a circle."""
-        table = self._book.tables.get(table_name.lower())
-        headers = [text.lower() for text in table.headers] if table else []
-        header = re.sub("'(.)", r"\1", header).lower()
-        if table is None or header not in headers:
-            return ""
-        column = table.area.left + headers.index(header)
-        cells = re.sub(r"([A-Z]+)", r"$\1$", str(table.area._replace(left=column, right=column)))
-        return "@" + with_sheet(table.sheet.name, cells)
+    def _resolve(self, text: str, sheet: Sheet, problems: list[str]) -> list[Piece]:
+        book = self._book
+        if found := table_area(book, text):
+            # The engine lacks [#This Row], and takes a table's use of its own columns for a circle.
+            home, area, is_this_row = found
+            cells = with_sheet(home.name, re.sub(r"([A-Z]+)", r"$\1$", str(area)))
+            if not is_this_row:
+                return [Piece(cells, Shape.RANGE, is_address=True)]
+            row, is_wide = f"RCXL_AT(ROW(),{area.top},{area.shape[0]})", area.shape[1] > 1
+            return [Piece(f"INDEX({cells},{row},{int(not is_wide)})", Shape.RANGE if is_wide else Shape.ONE)]
+        if "[" in text:
+            problems.append(UNREADABLE if re.fullmatch(STRUCTURED, text) else EXTERNAL)
+        if across := sheets_between(book, text):
+            cells = text.rpartition("!")[2]
+            return [Piece(with_sheet(each.name, cells), Shape.RANGE, is_address=True) for each in across]
+        if (name := book.name(text, sheet)) and book.locate(name.definition):
+            text = name.definition  # the engine misses a sheet's own name where it is given with its sheet
+        area_or_none = read_area(split_sheet(text)[1])
+        is_one = area_or_none.shape == (1, 1) if area_or_none else ":" not in text
+        return [Piece(text) if is_one else Piece(text, Shape.RANGE, is_address=True)]
+
+    def _is_formula(self, name: Name) -> bool:
+        return not name.is_lambda and (
+            not self._book.locate(name.definition) or _is_relative(name.definition)
+        )
 
     def _expand_names(self, formula: str, sheet: Sheet, problems: list[str], outer: tuple[Name, ...]) -> str:
-        """Write out the names that stand for RC_ formulas, since the engine drops those."""
+        """Write out the names that stand for formulas, which need the same rewriting as a cell's."""
 
         def expand(found: re.Match[str]) -> str:
             name = self._book.name(found["word"], sheet) if found["word"] else None
-            if name is None or self._book.locate(name.definition) or problems:
+            if name is None or name.name.lower() not in self._formula_names or problems:
                 return found[0]
-            if name in outer or len(outer) > 8:
+            if name in outer or len(outer) > _DEEPEST_NAME:
                 problems.append(f"circular reference or too deep a nesting in the name {name.name}")
-                return found[0]
-            expanded = self._expand_names(name.definition, sheet, problems, (*outer, name))
-            return f"({expanded})" if re.search(r"RC_\w+\(|\[\d+\]", expanded, re.IGNORECASE) else found[0]
+            elif _is_relative(name.definition):
+                problems.append(beyond_engine(f"follow the name {name.name}, which is relative"))
+            elif self._is_formula(name):
+                return f"RCXL_NAME({self._expand_names(name.definition, sheet, problems, (*outer, name))})"
+            return found[0]
 
         return _WORD.sub(expand, formula)
 
 
-def _fill_gaps(formula: str) -> str:
-    """The engine passes an argument that is left out as 0, which would be a moment or a web width."""
-    callers: list[list[str]] = [[""]]  # each open bracket, and its commas so far
-
-    def fill(found: re.Match[str]) -> str:
-        mark = found[0]
-        if mark.endswith(("(", "{")):
-            callers.append([mark.upper()])
-        elif mark in (")", "}") and len(callers) > 1:
-            callers.pop()
-        elif mark == ",":
-            callers[-1].append(mark)
-            name, *commas = callers[-1]
-            if formula[found.end() :].lstrip()[:1] in (",", ")"):
-                is_step = name.endswith((".MATH(", ".PRECISE(", "ISO.CEILING(")) and len(commas) == 1
-                return ',""' if name.startswith("RC_") else ",1" if is_step else mark
-        return mark
-
-    return _PUNCTUATION.sub(fill, formula)
+def _is_relative(definition: str) -> bool:
+    cells = re.findall(r"(?<=[!:])\$?[A-Z]{1,3}\$?\d+(?![\w.(!])", re.sub(TEXT, "", definition))
+    return any(cell.count("$") < 2 for cell in cells)
 
 
-@functools.cache
-def _unknown_rcxl(name: str) -> tuple[str, ...]:
-    try:
-        find_function(name)
-    except Refusal as reason:
-        return (f"unknown function {name}; {str(reason).partition('; ')[2]}",)
-    return ()
-
-
-@functools.cache
-def _is_built_in(name: str) -> bool:
-    """Asked of the engine beforehand, because IFERROR would hide a function that it lacks."""
-    probe = formualizer.Workbook()
-    probe.add_sheet("probe")
-    probe.set_formula("probe", 1, 1, f"={name}()")
-    try:
-        result = probe.evaluate_cell("probe", 1, 1)
-    except formualizer.ExcelEvaluationError:
-        return False
-    return not (isinstance(result, dict) and result["kind"] == "Name")
+def _is_in_brackets(formula: str) -> bool:
+    depth = 0
+    for mark in re.sub(QUOTED_SHEET, "", formula)[:-1]:
+        depth += (mark == "(") - (mark == ")")
+        if depth == 0:
+            return False
+    return True

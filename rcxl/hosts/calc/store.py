@@ -2,31 +2,30 @@
 
 import re
 
-from rcxl.hosts.calc.engine import Engine
-from rcxl.hosts.calc.formulas import SPILL_REFERENCE
+from rcxl.hosts.calc.results import Results
 from rcxl.xlsx.addresses import address, read_area, split_sheet, with_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.chain import prune_calculation_chain
 from rcxl.xlsx.links import drop_unused_addin_link
+from rcxl.xlsx.references import SPILL_REFERENCE
 from rcxl.xlsx.sheet import Formula, Sheet
 
 
-def store_results(book: Book, engine: Engine, *, as_values: bool) -> None:
+def store_results(book: Book, results: Results, *, as_values: bool) -> None:
     """With `as_values`, the results of formulas that call RC_ functions take their formulas' places."""
     removed = set()
     for sheet in book.sheets:
         for (row, column), formula in sheet.formulas.items():
-            freeze = as_values and formula.source.calls_rcxl
+            freeze = as_values and formula.calls_rcxl
             if freeze:
                 formula.cell.remove(formula.element)
                 formula.cell.attrib.pop("cm", "")
-            value = engine.value(sheet, row, column)
+            value = results.value(sheet, row, column)
             sheet.store(formula.cell, 0.0 if value is None else value, cached=not freeze)
             if formula.area:
-                _store_rest_of_array(sheet, formula, engine, cached=not freeze)
+                _store_rest_of_array(sheet, formula, results, cached=not freeze)
             if freeze:
-                places = formula.area.cells() if formula.area else [(row, column)]
-                removed |= {(sheet.sheet_id, address(*place)) for place in places}
+                removed |= {(sheet.sheet_id, address(*place)) for place in formula.cells()}
     if removed:
         prune_calculation_chain(book, removed)
         for sheet in book.sheets:
@@ -51,12 +50,12 @@ def _fix_spill_references(book: Book, sheet: Sheet) -> None:
             formula.element.text = re.sub(SPILL_REFERENCE, as_range, text)
 
 
-def _store_rest_of_array(sheet: Sheet, formula: Formula, engine: Engine, *, cached: bool) -> None:
+def _store_rest_of_array(sheet: Sheet, formula: Formula, results: Results, *, cached: bool) -> None:
     assert formula.area
-    blocked = engine.is_blocked(sheet, formula.row, formula.column)
+    blocked = (sheet, formula.row, formula.column) in results.blocked
     formula.element.set("ref", address(formula.row, formula.column) if blocked else str(formula.area))
     if not blocked:
         for place in list(formula.area.cells())[1:]:
             cell = sheet.cell(*place)
             sheet.clear(cell)
-            sheet.store(cell, engine.value(sheet, *place), cached=cached)
+            sheet.store(cell, results.value(sheet, *place), cached=cached)

@@ -1,0 +1,143 @@
+"""Calls that the engine is known to get wrong: each is written another way, or made to refuse its cell."""
+
+import operator
+import re
+from collections.abc import Callable
+from typing import Any
+
+from rcxl.functions.cells import as_grid
+from rcxl.hosts.calc.engine_values import error, first_error
+from rcxl.hosts.call_names import QUOTED_SHEET
+from rcxl.xlsx.addresses import LAST_ROW
+
+REMEDY = "try --engine libreoffice"
+TAG = "rcxl_tag"  # stands for the number that tells which cell is calling
+
+WHOLE_LINES = re.compile(rf"({QUOTED_SHEET}|[\w.]+!)?(?:(\$?[A-Z]+):(\$?[A-Z]+)|(\$?\d+):(\$?\d+))")
+
+_UNSORTED = "find the nearest of keys that are not in order"
+_LITERALS = re.compile(r'"[^"]*"|\\.')
+# Fractions, padding, exponents, General, elapsed time, locales, and the Swiss thousands mark.
+_UNWRITTEN_FORMAT = re.compile(r"[?@'_*]|[0#]E[-+]|[0#]/|general|standard|\[[$hms]|TT|JJ", re.IGNORECASE)
+_EXACT = ("FALSE", "0", "")
+
+
+def beyond_engine(what: str) -> str:
+    return f"the formula engine cannot {what}; {REMEDY}"
+
+
+def guarded(name: str, arguments: list[str]) -> str:
+    """A call on single values, as the engine should get it."""
+    call = f"{name}({','.join(arguments)})"
+    match name, arguments:
+        case (("SUMIF" | "AVERAGEIF"), [cells, criterion, summed]) if summed:
+            summed = f"OFFSET({summed},0,0,ROWS({cells}),COLUMNS({cells}))" if ":" not in summed else summed
+            return _passing_errors_on(call, summed, [cells, criterion])
+        case (("SUMIFS" | "AVERAGEIFS"), [summed, *conditions]):
+            return _passing_errors_on(call, summed, conditions)
+        case (("VLOOKUP" | "HLOOKUP"), [key, table, _, *rest]):
+            keys = f"INDEX({table},{'0,1' if name == 'VLOOKUP' else '1,0'})"
+            return _looked_up(
+                call, key, keys, "0" if rest and rest[0] in _EXACT else f"IF({[*rest, 1][0]},1,0)"
+            )
+        case "MATCH", [key, keys, *rest]:
+            return _looked_up(call, key, keys, [*rest, "1"][0])
+        case ("XLOOKUP", [_, keys, _, _, mode, *rest]) | ("XMATCH", [_, keys, mode, *rest]) if (
+            mode not in _EXACT
+        ):
+            return f"IF(RCXL_IN_ORDER({TAG},{keys},{mode},{[*rest, '1'][0] or 1}),{call})"
+        case "INDEX", [cells, *indexes]:
+            return f"INDEX({','.join([_with_corners(cells), *indexes])})"
+        case "TEXT", [value, code]:
+            return f"RCXL_FORMATTED({TAG},{call},{value},{code})"
+        case "CONVERT", [_, _, _]:
+            return f"IFNA({call},RCXL_UNITS({TAG},{','.join(arguments)}))"
+        case "VALUE", [text]:
+            return f"IF(ISBLANK({text}),0,{call})"
+        case "NUMBERVALUE", [text, *_]:
+            return f'IF(TRIM({text})="",0,{call})'
+    return call
+
+
+def _looked_up(call: str, key: str, keys: str, direction: str) -> str:
+    """The engine answers #N/A for a key that is an error, and for keys that are out of order."""
+    missing = "NA()" if direction in _EXACT else f"RCXL_UNSORTED({TAG},{key},{keys},{direction})"
+    return f"IFNA({call},IF(ISERROR({key}),{key},{missing}))"
+
+
+def _with_corners(cells: str) -> str:
+    """The engine's INDEX takes a whole column or row to end with its last value."""
+    found = WHOLE_LINES.fullmatch(cells)
+    if found is None:
+        return cells
+    sheet, left, right, top, bottom = found.groups("")
+    return f"{sheet}{left or '$A'}{top or '$1'}:{right or '$XFD'}{bottom or f'${LAST_ROW}'}"
+
+
+def _passing_errors_on(call: str, summed: str, conditions: list[str]) -> str:
+    """The engine skips an error among the cells that it should add up. Its MAXIFS does not."""
+    return f"(IF(ISERROR(SUM({summed})),0*MAXIFS({summed},{','.join(conditions)}),0)+{call})"
+
+
+class Guards:
+    """The functions that `guarded` calls. `refuse` takes a cell's tag and the reason."""
+
+    def __init__(self, refuse: Callable[[Any, str], Any]) -> None:
+        self._refuse = refuse
+        self.functions: dict[str, Callable[..., Any]] = {
+            "RCXL_UNSORTED": self._unsorted,
+            "RCXL_IN_ORDER": self._in_order,
+            "RCXL_FORMATTED": self._formatted,
+            "RCXL_UNITS": self._units,
+            "RCXL_ONE": self._one,
+            "RCXL_AT": _index_of,
+        }
+
+    def _unsorted(self, tag: Any, key: Any, keys: Any, direction: Any) -> Any:
+        """After a search for the nearest key that found none: whether there is one."""
+        key = _comparable(key)
+        if direction and isinstance(direction, int | float) and isinstance(key, float | str):
+            reaches = operator.le if direction > 0 else operator.ge
+            if any(type(cell) is type(key) and reaches(cell, key) for cell in _keys(keys)):
+                return self._refuse(tag, beyond_engine(_UNSORTED))
+        return error("Na")
+
+    def _in_order(self, tag: Any, keys: Any, match_mode: Any, search_mode: Any) -> Any:
+        if match_mode not in (1, -1):
+            return True
+        line = _keys(keys)
+        kinds = set(map(type, line))
+        if search_mode != -2 and kinds in ({float}, {str}) and line == sorted(line):
+            return True
+        return self._refuse(tag, beyond_engine(_UNSORTED))
+
+    def _formatted(self, tag: Any, text: Any, value: Any, code: Any) -> Any:
+        if failed := first_error((value, code)):
+            return failed
+        if isinstance(text, dict) or _UNWRITTEN_FORMAT.search(_LITERALS.sub("", str(code))):
+            what = "a fraction, an exponent or the like"
+            return self._refuse(tag, beyond_engine(f'write {what} with TEXT, here "{code}"'))
+        return text
+
+    def _units(self, tag: Any, value: Any, old: Any, new: Any) -> Any:
+        reason = beyond_engine(f"CONVERT from {old} to {new}")
+        return first_error((value, old, new)) or self._refuse(tag, reason)
+
+    def _one(self, tag: Any, value: Any) -> Any:
+        grid = as_grid(value)
+        if len(grid) * len(grid[0]) > 1:
+            return self._refuse(tag, beyond_engine("give a range for each cell of an array"))
+        return grid[0][0]
+
+
+def _comparable(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else float(value) if type(value) is int else value
+
+
+def _keys(keys: Any) -> list[Any]:
+    return [_comparable(cell) for row in as_grid(keys) for cell in row if cell is not None]
+
+
+def _index_of(own: float, first: float, count: float) -> Any:
+    """Which row or column of a range a formula means that takes one cell of it."""
+    return 1 if count == 1 else own - first + 1 if first <= own < first + count else error("Value")
