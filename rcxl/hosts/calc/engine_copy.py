@@ -1,11 +1,14 @@
 """The workbook in a form that the engine reads rightly."""
 
 import datetime
+import re
 import zipfile
 
+from rcxl.errors import InputError
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Element, serialise
 
+_DATE_CELL = re.compile(rb"""t=["']d["']""")
 _STRICT = b"http://purl.oclc.org/ooxml/"
 _TRANSITIONAL = {
     b"spreadsheetml/main": b"spreadsheetml/2006/main",
@@ -19,13 +22,12 @@ def engine_name(sheet: str) -> str:
 
 
 def engine_copy(book: Book) -> bytes:
-    dated = [
-        (cell, cell.findtext("{*}v", "")) for s in book.sheets for cell in s.data.iterfind("*/*[@t='d']")
-    ]
+    with_dates = [sheet for sheet in book.sheets if _DATE_CELL.search(book.package.parts[sheet.part])]
+    dated = [(cell, cell.findtext("{*}v", "")) for s in with_dates for cell in s.data.iterfind("*/*[@t='d']")]
     for cell, text in dated:
         _set_date(cell, "n", _serial(text, book.counts_from_1904))
-    parts = book.package.parts | {sheet.part: serialise(sheet.root) for sheet in book.sheets if sheet.changed}
-    parts |= {sheet.part: serialise(sheet.root) for sheet in book.sheets if dated and not sheet.changed}
+    edited = [sheet for sheet in book.sheets if sheet.changed or sheet in with_dates]
+    parts = book.package.parts | {sheet.part: serialise(sheet.root) for sheet in edited}
     for cell, text in dated:
         _set_date(cell, "d", text)
     parts[book.part] = _workbook_part(book)
@@ -57,5 +59,8 @@ def _serial(text: str, from_1904: bool) -> str:
     """A Strict file writes dates and times as ISO 8601 does."""
     start = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
     whole = text if "-" in text[:5] else f"{start.date()}T{text.removeprefix('T') or '00:00'}"
-    moment = datetime.datetime.fromisoformat(whole).replace(tzinfo=None)
+    try:
+        moment = datetime.datetime.fromisoformat(whole).replace(tzinfo=None)
+    except ValueError:
+        raise InputError(f"the workbook is damaged: a cell holds the date {text[:30]}") from None
     return repr((moment - start) / datetime.timedelta(1))

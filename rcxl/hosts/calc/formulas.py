@@ -1,7 +1,7 @@
 """A stored formula as the engine needs it. Those that differ only in cells and texts are rewritten once."""
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import formualizer
 
@@ -42,23 +42,18 @@ class Preparer:
     def __init__(self, book: Book) -> None:
         self._book = book
         self._formula_names = {name.name.lower() for name in book.names if self._is_formula(name)}
-        self._patterns: dict[tuple[str, Sheet, tuple[int, int] | None], Prepared] = {}
+        self._patterns: dict[object, Prepared] = {}
 
     def prepare(self, formula: str, sheet: Sheet, array_size: tuple[int, int] | None, tag: str) -> Prepared:
         problems: list[str] = []
         if self._formula_names:
             formula = self._expand_names(formula, sheet, problems, ())
-        fillings: list[str] = []
-
-        def slot(found: re.Match[str]) -> str:
-            if found[2]:
-                return found[2]
-            fillings.append(found[1])
-            return f'"{len(fillings)}"' if found[1][0] == '"' else f"{CELL}{len(fillings)}"
-
-        key = _VARYING.sub(slot, formula), sheet, array_size
+        parts = _VARYING.split(formula)
+        fillings = parts[1::3]
+        parts[1::3] = [filling and filling[0] == '"' for filling in fillings]
+        key = tuple(parts), sheet, array_size
         if key not in self._patterns:
-            self._patterns[key] = self._rewrite(*key)
+            self._patterns[key] = self._rewrite(_with_slots(parts), sheet, array_size)
         text, functions, may_give_range, problem = self._patterns[key]
         return Prepared(text.format(tag, *fillings), functions, may_give_range, (*problems, problem)[0])
 
@@ -123,6 +118,14 @@ class Preparer:
             return found[0]
 
         return _WORD.sub(expand, formula)
+
+
+def _with_slots(parts: list[Any]) -> str:
+    """Every third part tells whether a text stood there, or a cell. Each gets a numbered stand-in."""
+    for number, is_text in enumerate(parts[1::3], 1):
+        if is_text is not None:
+            parts[3 * number - 2] = f'"{number}"' if is_text else f"{CELL}{number}"
+    return "".join(filter(None, parts))
 
 
 def _is_relative(definition: str) -> bool:
