@@ -58,7 +58,7 @@ class _Drawing:
         self.zero = cell(f"IF({near}={far},0,MAX(0,MIN({d0},{d0}*{near}/({near}-{far}))))")
         self.unit = cell(f"{_STRESS_WIDTH}/MAX(ABS({near}),ABS({far}),1E-9)")
         # A chart draws an error as if it were some number, so lines that have one go outside the picture.
-        self.has_section = cell(f"IFERROR(MIN({b},{h},{d0},{self.web},{self.a_c or 1}+1)>0,FALSE)")
+        self.has_section = cell(f"IFERROR(MIN({b}+0,{h}+0,{d0}+0,{self.web},{self.a_c or 0}+1)>0,FALSE)")
         self.has_stress = cell(f"AND({self.has_section},COUNT({near},{far},{self.zero})=3)")
         self.has_axis = cell(f"IF({self.has_stress},{near}*{far}<0,FALSE)")
 

@@ -170,7 +170,7 @@ def numbers_put_in(names: Names, step: Step, refusal_cell: str) -> str:
     parts: list[str] = []
     for piece in _working(names, step):
         if isinstance(piece, Variable):
-            parts.append(_number(names, piece.name))
+            parts.append(_number(names, piece.name, bracketed=not shows_arguments(step)))
         elif parts and parts[-1].endswith('"'):
             parts[-1] = f'{parts[-1][:-1]}{piece}"'
         else:
@@ -184,13 +184,13 @@ def numbers_put_in(names: Names, step: Step, refusal_cell: str) -> str:
     return f'IFERROR({text},"")'
 
 
-def _number(names: Names, name: str) -> str:
+def _number(names: Names, name: str, *, bracketed: bool) -> str:
     meaning = names.terms[name]
     if meaning.digits is None:
         return names[name]
     # One digit more than is shown for coarse results, so that the line can be checked on a calculator.
     rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴', 'kg') else 2)})"
-    if meaning.sign == "any":
+    if bracketed and meaning.sign == "any":
         rounded = f'IF({names[name]}<0,"("&{rounded}&")",{rounded})'
     return rounded if names.is_number(name) else f'IF(ISNUMBER({names[name]}),{rounded},"{DASH}")'
 

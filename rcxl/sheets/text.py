@@ -8,7 +8,7 @@ from typing import NamedTuple
 _WIDTHS = {
     letter: width
     for letters, width in {
-        " .,|′": 0.25,
+        " \u00a0.,|′": 0.25,
         "ijlt/:;": 0.28,
         "fr()-·²³⁴I": 0.33,
         "sJ": 0.39,

@@ -24,7 +24,7 @@ class Diagram(NamedTuple):
     y: Axis
     abscissa: Column
     curves: Sequence[Column]
-    height: int = 26  # in rows
+    height: int = 20  # in rows
     label_side: str = "r"
 
 
@@ -66,7 +66,7 @@ def nomogram(n: float) -> Page:
         Axis("μs in per cent", 0, step * math.ceil(top / step), step, "0.00"),
         Column("h/e", h_over_e[::-1].tolist(), 1),
         [line._replace(values=line.values[::-1]) for line in lines],
-        height=38,
+        height=32,
         label_side="l",
     )
     return _page(

@@ -53,7 +53,7 @@ def _example(page: Page, function: Function) -> None:
     values = [*function.example, *[None] * len(names)]
     cells = []
     for start in range(0, len(names), _ABREAST):
-        caption = "" if start else function.result.meaning
+        caption = function.result.meaning if start + _ABREAST >= len(names) else ""
         page.next_row(text_height(caption, style.SMALL.size, page.room(1, 1) - 10))
         page.put(1, caption or None, _LABEL.but(indent=1, wrap=True, shrink=False))
         for column, name in enumerate(names[start : start + _ABREAST], start=2):
