@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from rcxl.functions import CATALOGUE
+from rcxl.functions import CATALOGUE, Function
 from rcxl.sheets import answer, formulas, style
 from rcxl.sheets.figure import draw_figure
 from rcxl.sheets.formulas import DASH, NO_VERDICT, Names
@@ -179,8 +179,7 @@ class _Builder:
         source = step.source or (function.source if function else "")
         self.rows.caption(meaning, re.split(";|, (?:and|extended|with) ", source)[0])
         if formulas.shows_arguments(step):
-            words = step.words or (function.equation if function else "")
-            formula = prose_runs(" " + words.removeprefix(meaning.symbol.replace("_", "") + " "))
+            formula = prose_runs(f" {step.words or _equation(function, meaning)}")
         else:
             formula = [Run(formulas.lead(step)), *self.rows.symbolic(step.shown)]
         numbers = Formula(formulas.numbers_put_in(self.names, step, why))
@@ -211,6 +210,13 @@ class _Builder:
             page.put(NUMBERS, Formula(first), look)
             self.rows.value(meaning, Formula(second), look)
             page.put(REMARK, Formula(f'IFERROR({second}/{first},"{DASH}")'), look.but(number_format="0.000"))
+
+
+def _equation(function: Function | None, meaning: Term) -> str:
+    """The catalogue's, worded to follow the symbol."""
+    equation = function.equation if function else ""
+    left, equals, right = equation.partition(" = ")
+    return f"= {right}" if left == meaning.symbol.replace("_", "") else "from " * bool(equals) + equation
 
 
 def _unit(meaning: Term) -> str:

@@ -1,6 +1,7 @@
 """What a sheet can ask of its page, on a small sheet that asks for all of it."""
 
 import io
+import re
 from dataclasses import replace
 
 import openpyxl
@@ -11,7 +12,9 @@ from rcxl.hosts.calc import calculate_bytes
 from rcxl.sheets.builder import lay_out
 from rcxl.sheets.frozen import frozen_pages
 from rcxl.sheets.page import Formula, workbook_bytes
+from rcxl.sheets.rows import DRAWING
 from rcxl.sheets.spec import Curve, Given, Live, Plot, Sheet, Step
+from rcxl.sheets.templates import floor
 from rcxl.sheets.terms import Term
 
 FORCE = Live("'kN' if units == 'SI' else 't'")
@@ -94,3 +97,21 @@ def test_a_frozen_page_holds_values_and_the_verdict_that_it_was_given():
     assert not any(isinstance(value, Formula) for value in values)
     assert (page.cells[6, 1][0], page.cells[6, 3][0]) == ("DESIGNED", '=1+1, or "so" it says')
     assert 0.75 in values
+
+
+def test_the_drawing_is_to_scale_and_follows_a_hogging_moment():
+    (page,) = frozen_pages([floor.GIRDER])
+    (chart,) = page.charts
+
+    def drawn(series):
+        rows = [int(row) for row in re.findall(r"\$(\d+)", series.xVal.numRef.f)]
+        filled = [row for row in range(rows[0], rows[-1] + 1) if (row, DRAWING) in page.cells]
+        return [[page.cells[row, DRAWING + axis][0] for row in filled] for axis in (0, 1)]
+
+    upper_bars, lower_bars, hatching, outline = map(drawn, chart.series[1::-1] + chart.series[2:4])
+    scale, bottom = (max(outline[0]) - min(outline[0])) / 30, min(outline[1])
+    # h = 64, a′ = 6 and x = 24.01 cm, all from the bottom. The hatching ends just short of x.
+    assert (upper_bars[1][0] - bottom) / scale == pytest.approx(64)
+    assert (lower_bars[1][0] - bottom) / scale == pytest.approx(6)
+    assert (max(hatching[1]) - bottom) / scale == pytest.approx(24.01, abs=0.8)
+    assert sum(page.heights[row + 1] for row in range(chart.anchor._from.row, chart.anchor.to.row)) > 842 / 5
