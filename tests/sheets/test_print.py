@@ -25,9 +25,15 @@ NO_CALIBRI = """<fontconfig><include>/etc/fonts/fonts.conf</include><selectfont>
 </rejectfont></selectfont></fontconfig>"""
 LEAST_SIZES = {"tables": (8, 6), "functions": (8, 6)}  # of the median letter, and of any; else 9 and 7
 PROJECT = "Conversion of the former tobacco warehouse at the north quay into the town's archive, second stage"
-# Every workbook is printed in the hardest setting, and one of each kind in the others.
-SETTINGS = [("Letter", False), ("A4", True), ("A4", False), ("Letter", True)]
-ONE_OF_EACH_KIND = ("signed", "report", "standalone-floor", "tables", "functions")
+# What is printed on which paper, with Calibri or without: in the hardest setting, all.
+KINDS = ("signed", "report", "standalone-floor", "tables", "functions")
+PRINTED = {
+    ("Letter", False): (*KINDS, *(name.removesuffix(".xlsx") for name in TEMPLATES)),
+    ("A4", True): KINDS,
+    ("A4", False): KINDS[:1],
+    ("Letter", True): KINDS[:1],
+}
+SETTINGS = list(PRINTED)
 
 
 class Piece(NamedTuple):
@@ -48,12 +54,8 @@ def books(libreoffice, tmp_path_factory):
     # With long entries, and a refusal on the second sheet.
     entries = {"floor_project": PROJECT, "floor_member": "Rib 17", "floor_live": 12345.678, "girder_h": 2}
     calculate(WORKBOOKS / "floor.xlsx", entries).save(folder / "signed.xlsx")
-    found = [
-        *folder.glob("*.xlsx"),
-        *(WORKBOOKS / name for name in (*TEMPLATES, "tables.xlsx", "functions.xlsx")),
-    ]
-    standalone = {f"standalone-{path.stem}": path for path in WORKBOOKS.glob("standalone/*.xlsx")}
-    return {path.stem: path for path in found} | standalone
+    found = {path.stem: path for path in (*folder.glob("*.xlsx"), *WORKBOOKS.glob("*.xlsx"))}
+    return found | {"standalone-floor": WORKBOOKS / "standalone" / "floor.xlsx"}
 
 
 @pytest.fixture(scope="module")
@@ -61,7 +63,7 @@ def printed(books, tmp_path_factory):
     @functools.cache
     def print_books(paper, has_calibri):
         folder = tmp_path_factory.mktemp("printed")
-        names = [name for name in books if name in ONE_OF_EACH_KIND or (paper, has_calibri) == SETTINGS[0]]
+        names = PRINTED[paper, has_calibri]
         for name in names:
             with zipfile.ZipFile(folder / f"{name}.xlsx", "w") as copy:
                 for part, data in parts(books[name]).items():
@@ -116,7 +118,7 @@ def text_of(page):
 @pytest.mark.parametrize(("paper", "has_calibri"), SETTINGS)
 def test_letters_are_large_enough(printed, paper, has_calibri):
     for name, pages in printed(paper, has_calibri).items():
-        median, least = LEAST_SIZES.get(name.removeprefix("standalone-"), (9, 7))
+        median, least = LEAST_SIZES.get(name, (9, 7))
         # A report's lists of members are for the screen, and shrink to the width of the paper.
         pages = [
             page

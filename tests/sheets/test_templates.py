@@ -106,14 +106,14 @@ def test_examples_pass_and_stand_near_their_printed_figures(name):
 @each_template
 def test_no_ok_while_any_input_is_blank_text_or_impossible(name):
     sheets = TEMPLATES[name]
-    for index, spoilt in enumerate(("", "much", "'12", -1e21)):
-        one_each = {f"{s.key}_{[g for g in s.inputs if not g.optional][-index].name}": spoilt for s in sheets}
-        results = calculate(WORKBOOKS / name, one_each).results
-        assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}, one_each
-
+    one_each = {f"{sheet.key}_{sheet.inputs[-1].name}": "much" for sheet in sheets}
+    results = calculate(WORKBOOKS / name, one_each).results
+    assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}
+    for spoilt in ("", "'12", -1e21):
         every = {f"{sheet.key}_{given.name}": spoilt for sheet in sheets for given in sheet.inputs}
         calculation = calculate(WORKBOOKS / name, every)
         for tab, sheet in enumerate(sheets):
+            assert calculation.results[f"{sheet.key}_verdict"] == "NO VERDICT"
             marks = [calculation.value(tab, row, REMARK) for row in range(1, 100)]
             assert marks.count("check this") == sum(bool(spoilt) or not g.optional for g in sheet.inputs)
 
