@@ -189,7 +189,7 @@ def _number(names: Names, name: str, *, bracketed: bool) -> str:
     if meaning.digits is None:
         return names[name]
     # One digit more than is shown for coarse results, so that the line can be checked on a calculator.
-    rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴', 'kg') else 2)})"
+    rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴') else 2)})"
     if bracketed and meaning.sign == "any":
         rounded = f'IF({names[name]}<0,"("&{rounded}&")",{rounded})'
     return rounded if names.is_number(name) else f'IF(ISNUMBER({names[name]}),{rounded},"{DASH}")'
