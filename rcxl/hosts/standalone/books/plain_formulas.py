@@ -178,7 +178,10 @@ class Formulas:
                 if is_text:
                     texts.append((f"({pair[0]})", pair[1]))
                 else:
-                    numbers.append((f"N({pair[0]})", f"N({pair[1]})"))
+                    # Gnumeric's N refuses a blank, and SUM refuses a text that is not in a cell.
+                    is_cell = pair[0] == pair[1] or syntax.only_token(operand.items) == "reference"
+                    term = "SUM({})" if is_cell else "IFERROR(N({}),0)"
+                    numbers.append((term.format(pair[0]), term.format(pair[1])))
                 continue
             for item in syntax.everything_in(operand.items):
                 if isinstance(item, Token) and item.kind == "reference":

@@ -119,6 +119,11 @@ def bare(items: list[Item]) -> list[Item]:
     return items
 
 
+def only_token(items: Sequence[Item]) -> str:
+    """Its kind, if the items are a single token."""
+    return items[0].kind if len(items) == 1 and isinstance(items[0], Token) else ""
+
+
 def nesting(items: Sequence[Item]) -> int:
     groups = (item for item in items if isinstance(item, Group))
     return max((bool(group.name) + max(map(nesting, group.arguments)) for group in groups), default=0)

@@ -104,7 +104,8 @@ class _Call:
             valid = apply("ISNUMBER", value.position)
             wrong_value = checks.wrong_text(argument, cell, valid)
         else:
-            number = apply("N", cell) if argument.optional and given is Input.CELL else cell
+            may_be_blank = argument.optional and given is Input.CELL
+            number = apply("IF", apply("ISNUMBER", cell), cell, 0) if may_be_blank else cell
             value, self.shown[argument.name] = Traced(number), apply("shown", number)
             valid, wrong_value = checks.is_valid_number(argument, cell), checks.wrong_number(argument, cell)
         if given is Input.CELL:

@@ -1,0 +1,103 @@
+"""Every function, compiled with empty cells and then given seeded inputs, against Python."""
+
+import functools
+import io
+import os
+import random
+import re
+from typing import NamedTuple
+
+import pytest
+import xlsxwriter
+from excel_limits import EXCEL_2007, EXCEL_2024, assert_within_limits
+from other_programs import ERROR, edited
+from seeded_calls import expected, seeded_call
+
+from rcxl.errors import Refusal
+from rcxl.functions import CATALOGUE, Function
+from rcxl.hosts.standalone import compile_bytes
+from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
+from rcxl.xlsx.addresses import address
+
+FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
+ROUNDS = int(os.environ.get("RCXL_ROUNDS", 2))
+RESULT, REASON, FIRST_ARGUMENT = 1, 2, 3
+_NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
+
+
+class Row(NamedTuple):
+    function: Function
+    count: int  # of the arguments that its formula has
+    has_reason: bool
+
+
+def rows_of(function):
+    count, required = len(function.arguments), sum(not argument.optional for argument in function.arguments)
+    return [Row(function, n, first) for n, first in ((count, True), (count, False), (required, False))]
+
+
+ROWS = [row for function in FUNCTIONS for row in rows_of(function)]
+
+
+@functools.cache
+def compiled(as_lambda):
+    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for number, (function, count, has_reason) in enumerate(ROWS, 1):
+            arguments = ",".join(address(number, FIRST_ARGUMENT + place) for place in range(count))
+            sheet.write(address(number, RESULT), f"={function.name}({arguments})")
+            if has_reason:
+                sheet.write(address(number, REASON), f'=RC_WHY("{function.name}",{arguments})')
+    return compile_bytes(file.getvalue(), "all", as_lambda=as_lambda, store_results=False)
+
+
+@functools.cache
+def seeded(seed):
+    rng = random.Random(seed)
+    return [seeded_call(row.function, rng) for row in ROWS]
+
+
+@pytest.mark.parametrize("as_lambda", [False, True], ids=["plain", "lambda"])
+def test_every_function_compiles_within_excels_limits(as_lambda):
+    assert compiled(as_lambda).problems == []
+    assert_within_limits(compiled(as_lambda).data, EXCEL_2024 if as_lambda else EXCEL_2007)
+
+
+@pytest.mark.parametrize("seed", range(ROUNDS))
+@pytest.mark.parametrize("program", ["calc", "gnumeric", "ironcalc"], indirect=True)
+def test_every_function_agrees_with_python(program, seed):
+    calls = seeded(f"{program.name} {seed}")
+    changes = {
+        (0, number, FIRST_ARGUMENT + place): value
+        for number, call in enumerate(calls, 1)
+        for place, value in enumerate(call.values)
+    }
+    value = program(edited(compiled(program.name == "ironcalc").data, changes))
+    wrong, accepted = [], 0
+    for number, (row, call) in enumerate(zip(ROWS, calls, strict=True), 1):
+        values = call.values[: row.count]
+        right, found = expected(row.function, values), value(0, number, RESULT)
+        accepted += not isinstance(right, Refusal)
+        if not _agrees(found, right, call.scale):
+            wrong.append(f"{row.function.name}{values}: {found!r}, not {right!r}")
+        if row.has_reason and not _same_reason(reason := value(0, number, REASON), right):
+            wrong.append(f"{row.function.name}{values}: {reason!r}, not {right!r}")
+    assert not wrong, "\n".join(wrong)
+    assert 0.6 < accepted / len(ROWS) < 0.95
+
+
+def _agrees(found, right, scale):
+    if isinstance(right, float):
+        return isinstance(found, float | int) and abs(found - right) <= 1e-9 * max(abs(right), scale)
+    return found == (ERROR if isinstance(right, Refusal) else right)
+
+
+def _same_reason(found, right):
+    """Programs spell very large and small numbers in their own ways."""
+    if not isinstance(right, Refusal) or not isinstance(found, str):
+        return found == ""
+    if found.endswith(HOW_TO_WRITE_BARS):
+        return found.partition(": ")[0] == str(right).partition(": ")[0]
+    found_numbers, numbers = (list(map(float, _NUMBER.findall(text))) for text in (found, str(right)))
+    same_words = _NUMBER.split(found) == _NUMBER.split(str(right))
+    return same_words and found_numbers == pytest.approx(numbers, rel=2e-5, abs=1e-9)
