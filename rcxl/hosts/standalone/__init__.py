@@ -12,6 +12,7 @@ from rcxl.errors import InputError
 from rcxl.files import read_input
 from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import Calculation, ErrorValue, Problem, calculate_bytes
+from rcxl.hosts.standalone.books import results
 from rcxl.hosts.standalone.books.lambdas import Usage
 from rcxl.hosts.standalone.books.operands import Shape
 from rcxl.hosts.standalone.books.places import Index
@@ -26,10 +27,6 @@ from rcxl.xlsx.package import UNPACKED_LIMIT, Package
 from rcxl.xlsx.sheet import Value
 
 __all__ = ["WORKINGS", "Standalone", "compile_bytes", "compile_workbook"]
-
-_NEEDS_ADD_IN = (
-    f"formulas cannot read a text among its inputs; type numbers as numbers and, {HOW_TO_WRITE_BARS}"
-)
 
 
 class Standalone(NamedTuple):
@@ -51,13 +48,18 @@ def compile_bytes(
 
 
 def _plain_edition(data: bytes, name: str, store_results: bool) -> Standalone:
-    book, edition, compiled = _compile_plain(data, name)
-    problems = list(map(Problem._make, edition.problems))
-    if store_results:
+    if not store_results:
+        _, edition, compiled = _compile_plain(data, name)
+        return Standalone(compiled, _one_each(edition.problems, []), edition.workings.cell_count)
+    if results.is_large_and_untouched(data, name):
+        return Standalone(data, [])
+    with_add_in = calculate_bytes(data, name)
+    book, edition, compiled = _compile_plain(with_add_in.to_bytes(), name)
+    problems = with_add_in.problems
+    if not results.add_in_will_do(book, edition):
         calculation = calculate_bytes(compiled, name)
-        problems += [problem for problem in calculation.problems if not problem.cell.startswith(ON_WORKINGS)]
-        problems = _differences(data, book, edition, calculation) + problems
         compiled = calculation.to_bytes()
+        problems = problems + results.differences(book, edition, with_add_in, calculation)
     return Standalone(compiled, _one_each(edition.problems, problems), edition.workings.cell_count)
 
 
@@ -82,32 +84,6 @@ def _compile_plain(data: bytes, name: str) -> tuple[Book, PlainEdition, bytes]:
             shapes[question] = rows, columns
 
 
-def _differences(data: bytes, book: Book, edition: PlainEdition, compiled: Calculation) -> list[Problem]:
-    """An error value tells no reason, so the add-in is asked wherever a refusal may be at hand."""
-    places = [
-        (sheet, *place)
-        for sheet, formula in edition.cells
-        for place in (formula.area.cells() if formula.area else [(formula.row, formula.column)])
-    ]
-    has_errors = any(isinstance(compiled.value(*place), ErrorValue) for place in places)
-    if not (has_errors or edition.formulas.reads_free_text or (places and book.dates())):
-        return []
-    original = calculate_bytes(data, book.package.name)
-    return original.problems + [
-        Problem(with_sheet(book.sheets[sheet].name, address(*cell)), _NEEDS_ADD_IN)
-        for sheet, *cell in places
-        if _is_lost(original.value(sheet, *cell), compiled.value(sheet, *cell))
-    ]
-
-
-def _is_lost(original: Value, compiled: Value) -> bool:
-    if isinstance(original, float):
-        return not isinstance(compiled, float) or (
-            compiled == 0 and not math.isclose(original, 0, abs_tol=1e-6)
-        )
-    return isinstance(compiled, ErrorValue) and not isinstance(original, ErrorValue)
-
-
 def _lambda_edition(data: bytes, name: str, store_results: bool) -> Standalone:
     book, usage, problems = Book(Package(data, name)), Usage(), []
     index = Index(book)
@@ -129,7 +105,7 @@ def _unread_bars(data: bytes, name: str) -> list[Problem]:
         problems = _plain_edition(data, name, store_results=True).problems
     except InputError:  # too large for that edition
         return []
-    return [problem for problem in problems if problem.reason == _NEEDS_ADD_IN]
+    return [problem for problem in problems if problem.reason == results.UNREAD_TEXT]
 
 
 def _saved(book: Book, index: Index) -> bytes:

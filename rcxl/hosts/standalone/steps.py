@@ -18,7 +18,7 @@ ERROR_VALUE = "#VALUE!"
 # A step is cut off at this size, which leaves room for what an edition puts around it.
 _LONGEST_STEP, _DEEPEST_STEP = 5000, 40
 # A shared step gets a place of its own if that saves at least so many operations.
-_WORTH_A_PLACE = 4
+_WORTH_A_PLACE = 5
 _PRECEDENCE = {"<": 1, "<=": 1, "=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4}
 _ATOM, _SIGNED = 5, 0
 

@@ -13,7 +13,7 @@ from rcxl.xlsx.package import Element, relations_part, serialise
 from rcxl.xlsx.sheet import Sheet
 
 _RULES = {"conditionalFormatting": "conditional format", "dataValidation": "validation"}
-_AFTER_NAMES = ("sheets", "functionGroups", "externalReferences")
+_BEFORE_NAMES = ("sheets", "functionGroups", "externalReferences")
 _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
 
 
@@ -80,7 +80,7 @@ class Index:
         listing = self._root.find("{*}definedNames")
         if listing is None:
             listing = etree.Element(f"{{{self._namespace}}}definedNames")
-            list(self._root.iterchildren(*(f"{{*}}{tag}" for tag in _AFTER_NAMES)))[-1].addnext(listing)
+            self._insert_after(listing, *_BEFORE_NAMES)
         etree.SubElement(
             listing, f"{{{self._namespace}}}definedName", {"name": name} | attributes
         ).text = definition
@@ -91,6 +91,17 @@ class Index:
         listing.remove(name)
         if len(listing) == 0:  # the schema allows no empty list
             self._root.remove(listing)
+
+    def ask_for_calculation(self) -> None:
+        """Excel then calculates every formula as it opens the file."""
+        settings = self._root.find("{*}calcPr")
+        if settings is None:
+            settings = etree.Element(f"{{{self._namespace}}}calcPr")
+            self._insert_after(settings, *_BEFORE_NAMES, "definedNames")
+        settings.set("fullCalcOnLoad", "1")
+
+    def _insert_after(self, element: Element, *tags: str) -> None:
+        list(self._root.iterchildren(*(f"{{*}}{tag}" for tag in tags)))[-1].addnext(element)
 
     def add_rows(self, sheet_name: str, rows: str) -> None:
         """To the end of that sheet, which is made as the last, and hidden, if there is none."""

@@ -58,6 +58,7 @@ class PlainEdition:
             self._compile_tables(book, sheet)
         if rows := self.workings.rows_xml():
             index.add_rows(WORKINGS, rows)
+            index.ask_for_calculation()
 
     def _attempt(self, label: str, write: Callable[[], str]) -> str:
         try:
@@ -73,7 +74,7 @@ class PlainEdition:
 
     def _compile_names(self) -> None:
         for name in self._index.names():
-            if items := _with_calls(name.text):
+            if items := syntax.with_calls(name.text):
                 self.formulas.start(site := Site(f"the name {name.get('name')}", self._index.scope(name)))
                 name.text = self._attempt(site.label, partial(self.formulas.rewritten, items, guarded=False))
 
@@ -81,7 +82,7 @@ class PlainEdition:
         masters = {
             place: items
             for place, formula in sheet.formulas.items()
-            if formula.master is None and (items := _with_calls(formula.element.text))
+            if formula.master is None and (items := syntax.with_calls(formula.element.text))
         }
         for formula in sheet.formulas.values():
             source = formula.source
@@ -125,7 +126,7 @@ class PlainEdition:
         def rewritten(items: Sequence[Item]) -> str:
             return syntax.text_of(items, lambda call: self._call_in_rule(sheet, rule, call))
 
-        if items := _with_calls(rule.text):
+        if items := syntax.with_calls(rule.text):
             rule.write(self._attempt(rule.label, partial(rewritten, items)))
             sheet.changed = True
 
@@ -177,11 +178,6 @@ class PlainEdition:
                 element.text = ""
             if not element.text or not _fits(element.text):
                 next(element.iterancestors()).remove(element)
-
-
-def _with_calls(formula: str | None) -> list[Item]:
-    items = syntax.parse(formula) if formula and syntax.may_call(formula) else []
-    return items if syntax.calls_in(items) else []
 
 
 def _fits(formula: str) -> bool:

@@ -31,6 +31,7 @@ from rcxl.xlsx.book import Book
 Question: TypeAlias = tuple[str, str]
 
 _COPIED = "this formula was copied from another cell; type its RC_ call again, and run rcxl standalone"
+_MOVING = {"reference", "name", "table", "ROW", "COLUMN"}
 _VOLATILE = {"NOW", "RAND", "RANDARRAY", "RANDBETWEEN"}
 
 
@@ -88,6 +89,8 @@ class Formulas:
     def _operand(self, items: list[Item]) -> Operand:
         mover, open_before = Mover(self._book, self._site, self.place), self._open_questions
         pieces = mover.pieces(items)
+        if syntax.only_token(items) == "reference" and isinstance(cell := pieces[0], str) and "[" not in cell:
+            return Operand(items, Grid(SINGLE, lambda: cell, lambda i, j: cell))
         if mover.hides_ranges:
             can_ask = self._open_questions == open_before
             return Operand(items, self._measured(items, whole_text(pieces), can_ask=can_ask))
@@ -212,7 +215,7 @@ class Formulas:
                 raise Uncompilable("a range beside an argument that means something only here; use --lambda")
             is_constant = not text or NUMBER.fullmatch(text) or QUOTED.fullmatch(text)
             texts.append(text if is_constant or len(items) == 1 else f"({text})")
-            if not is_constant and kinds != ["reference"] and not syntax.calls_in(items):
+            if not is_constant and kinds != ["reference"] and not syntax.with_calls(syntax.text_of(items)):
                 sizes.append(f"IFERROR(ROWS({text})*COLUMNS({text}),1)=1")
         name = texts.pop(0) if function.variadic else ""
         if name and not QUOTED.fullmatch(name):
@@ -236,8 +239,10 @@ def _are_texts(compiled: Compiled) -> list[bool]:
 
 
 def _may_differ_in_a_copy(items: list[Item]) -> bool:
+    if kind := syntax.only_token(items):
+        return kind in _MOVING
     found = {item.kind if isinstance(item, Token) else item.name for item in syntax.everything_in(items)}
-    return not found.isdisjoint({"reference", "name", "table", "ROW", "COLUMN"}) and found.isdisjoint(
+    return not found.isdisjoint(_MOVING) and found.isdisjoint(
         _VOLATILE
     )
 

@@ -99,8 +99,10 @@ def everything_in(items: Sequence[Item]) -> Iterator[Item]:
                 yield from everything_in(argument)
 
 
-def calls_in(items: Sequence[Item]) -> list[Group]:
-    return [item for item in everything_in(items) if isinstance(item, Group) and item.is_call]
+def with_calls(formula: str | None) -> list[Item]:
+    """Nothing if the formula calls no RC_ function."""
+    items = parse(formula) if formula and may_call(formula) else []
+    return items if any(isinstance(item, Group) and item.is_call for item in everything_in(items)) else []
 
 
 def bare(items: list[Item]) -> list[Item]:
