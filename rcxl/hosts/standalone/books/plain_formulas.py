@@ -242,9 +242,7 @@ def _may_differ_in_a_copy(items: list[Item]) -> bool:
     if kind := syntax.only_token(items):
         return kind in _MOVING
     found = {item.kind if isinstance(item, Token) else item.name for item in syntax.everything_in(items)}
-    return not found.isdisjoint(_MOVING) and found.isdisjoint(
-        _VOLATILE
-    )
+    return not found.isdisjoint(_MOVING) and found.isdisjoint(_VOLATILE)
 
 
 def _weighed(terms: Sequence[str]) -> str:

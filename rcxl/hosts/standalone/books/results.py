@@ -13,14 +13,18 @@ from rcxl.xlsx.sheet import Value
 
 # Calculating more working cells than this would take most of the run. Each program does it on opening.
 MOST_CALCULATED = 14_000
-UNREAD_TEXT = f"formulas cannot read a text among its inputs; type numbers as numbers and, {HOW_TO_WRITE_BARS}"
+UNREAD_TEXT = (
+    f"formulas cannot read a text among its inputs; type numbers as numbers and, {HOW_TO_WRITE_BARS}"
+)
 
 
 def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
     """Whether a large book may keep the add-in's results: nothing in it is read by the add-in alone."""
     if edition.workings.cell_count <= MOST_CALCULATED or edition.problems or edition.formulas.reads_free_text:
         return False
-    holders = [item for part in book.package.related(book.part, "sharedStrings") for item in book.package.parse(part)]
+    holders = [
+        item for part in book.package.related(book.part, "sharedStrings") for item in book.package.parse(part)
+    ]
     for sheet in book.sheets:
         holders += sheet.data.xpath("*/*[@t='str' or @t='inlineStr']")
     texts = {"".join(holder.itertext("{*}t", "{*}v", with_tail=False)) for holder in holders}
@@ -30,16 +34,21 @@ def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
 def is_large_and_untouched(data: bytes, name: str) -> bool:
     """Whether this is such a book as it was written: any program that saves it fills the working cells."""
     package = Package(data, name)
-    if not any(WORKINGS.encode() in package.parts.get(part, b"") for part in package.related("", "officeDocument")):
+    if not any(
+        WORKINGS.encode() in package.parts.get(part, b"") for part in package.related("", "officeDocument")
+    ):
         return False
     return all(
-        (formula.cell.find("{*}v") is None) == (sheet.name == WORKINGS) and not with_calls(formula.element.text)
+        (formula.cell.find("{*}v") is None) == (sheet.name == WORKINGS)
+        and not with_calls(formula.element.text)
         for sheet in Book(package).sheets
         for formula in sheet.formulas.values()
     )
 
 
-def differences(book: Book, edition: PlainEdition, add_in: Calculation, compiled: Calculation) -> list[Problem]:
+def differences(
+    book: Book, edition: PlainEdition, add_in: Calculation, compiled: Calculation
+) -> list[Problem]:
     problems = [problem for problem in compiled.problems if not problem.cell.startswith(ON_WORKINGS)]
     for sheet, formula in edition.cells:
         for cell in formula.area.cells() if formula.area else [(formula.row, formula.column)]:
