@@ -1,12 +1,15 @@
 """Programs that know nothing of rcxl. Each calculates a workbook, and gives a reader of its cells."""
 
+import functools
 import os
 import shutil
 import subprocess
+import uuid
 
 import ironcalc
 import pytest
 
+from rcxl.hosts.calc import calculate_bytes
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
 from rcxl.xlsx.sheet import ErrorValue
@@ -28,9 +31,9 @@ def edited(data, changes):
     return book.package.to_bytes(book.changed_parts())
 
 
-def in_calc(calc, path):
+def in_calc(calc, folder, data, changes):
+    (path := folder / f"{uuid.uuid4().hex}.xlsx").write_bytes(edited(data, changes))
     calc.open(path)
-    calc.recalculate()
     sheets = calc.sheets()
 
     def value(sheet, row, column):
@@ -40,10 +43,11 @@ def in_calc(calc, path):
     return value
 
 
-def in_gnumeric(path):
+def in_gnumeric(folder, data, changes):
     if not shutil.which("ssconvert"):
         (pytest.fail if os.environ.get("RCXL_REQUIRE_CALC") else pytest.skip)("needs Gnumeric")
-    out = path.with_suffix(".out.xlsx")
+    path, out = folder / "book.xlsx", folder / "out.xlsx"
+    path.write_bytes(edited(data, changes))
     environment = os.environ | {"LC_ALL": "C.UTF-8", "GSETTINGS_BACKEND": "memory"}
     subprocess.run(["ssconvert", "--recalc", path, out], check=True, capture_output=True, env=environment)
     return stored(out.read_bytes())
@@ -70,8 +74,24 @@ def stored(data):
     return value
 
 
-def in_ironcalc(path):
-    model = ironcalc.load_from_xlsx(str(path), "en", "UTC", "en")
+@functools.lru_cache(1)
+def _ironcalc_model(data, folder):
+    """Kept, since it takes seconds to load every LAMBDA."""
+    (folder / "book.xlsx").write_bytes(edited(data, {}))
+    return ironcalc.load_from_xlsx(str(folder / "book.xlsx"), "en", "UTC", "en")
+
+
+def in_ironcalc(folder, data, changes):
+    """Earlier changes to the same workbook still hold."""
+    model = _ironcalc_model(data, folder)
+    updates = {float: model.update_cell_with_number, bool: model.update_cell_with_bool}
+    for place, typed in changes.items():
+        if typed is None:
+            model.clear_cell_contents(*place)
+        elif isinstance(typed, ErrorValue):
+            model.set_user_input(*place, typed.code)
+        else:
+            updates.get(type(typed), model.update_cell_with_text)(*place, typed)
     model.evaluate()
 
     def value(*place):
@@ -79,3 +99,7 @@ def in_ironcalc(path):
         return ERROR if is_error else model.get_cell_value(*place)
 
     return value
+
+
+def in_rcxl_calc(folder, data, changes):
+    return stored(calculate_bytes(edited(data, changes), "book").to_bytes())

@@ -4,27 +4,25 @@
 into a workbook, as working cells or as LAMBDAs.
 """
 
-import math
 from pathlib import Path
 from typing import NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.files import read_input
 from rcxl.functions import CATALOGUE
-from rcxl.hosts.calc import Calculation, ErrorValue, Problem, calculate_bytes
+from rcxl.hosts.calc import Problem, calculate_bytes
 from rcxl.hosts.standalone.books import results
 from rcxl.hosts.standalone.books.lambdas import Usage
 from rcxl.hosts.standalone.books.operands import Shape
 from rcxl.hosts.standalone.books.places import Index
 from rcxl.hosts.standalone.books.plain import PlainEdition
 from rcxl.hosts.standalone.books.plain_formulas import Question
-from rcxl.hosts.standalone.books.workings import ON_WORKINGS, WORKINGS
-from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS, is_free_text
-from rcxl.xlsx.addresses import address, position, with_sheet
+from rcxl.hosts.standalone.books.workings import WORKINGS
+from rcxl.hosts.standalone.graphs.texts import is_free_text
+from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.links import drop_unused_addin_link
 from rcxl.xlsx.package import UNPACKED_LIMIT, Package
-from rcxl.xlsx.sheet import Value
 
 __all__ = ["WORKINGS", "Standalone", "compile_bytes", "compile_workbook"]
 

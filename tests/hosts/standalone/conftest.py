@@ -2,7 +2,7 @@ import contextlib
 import functools
 
 import pytest
-from other_programs import in_calc, in_gnumeric, in_ironcalc
+from other_programs import in_calc, in_gnumeric, in_ironcalc, in_rcxl_calc
 from real_calc import running_calc, scratch_profile
 
 
@@ -17,14 +17,9 @@ def bare_calc(libreoffice, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def program(request, tmp_path_factory):
-    """Calculates a workbook's bytes; the result gives the value at (sheet number, row, column)."""
-    run = {"gnumeric": in_gnumeric, "ironcalc": in_ironcalc}.get(request.param)
-    run = run or functools.partial(in_calc, request.getfixturevalue("bare_calc"))
-
-    def calculate(data):
-        path = tmp_path_factory.mktemp(request.param) / "book.xlsx"
-        path.write_bytes(data)
-        return run(path)
-
+    """Takes a workbook's bytes and what to type into it; gives the value at (sheet number, row, column)."""
+    others = {"gnumeric": in_gnumeric, "ironcalc": in_ironcalc, "rcxl": in_rcxl_calc}
+    run = others.get(request.param) or functools.partial(in_calc, request.getfixturevalue("bare_calc"))
+    calculate = functools.partial(run, tmp_path_factory.mktemp(request.param))
     calculate.name = request.param
     return calculate

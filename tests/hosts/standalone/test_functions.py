@@ -20,7 +20,7 @@ from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
 from rcxl.xlsx.addresses import address
 
 FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
-ROUNDS = int(os.environ.get("RCXL_ROUNDS", 2))
+ROUNDS = int(os.environ.get("RCXL_ROUNDS", 3))
 RESULT, REASON, FIRST_ARGUMENT = 1, 2, 3
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
@@ -72,7 +72,7 @@ def test_every_function_agrees_with_python(program, seed):
         for number, call in enumerate(calls, 1)
         for place, value in enumerate(call.values)
     }
-    value = program(edited(compiled(program.name == "ironcalc").data, changes))
+    value = program(compiled(program.name == "ironcalc").data, changes)
     wrong, accepted = [], 0
     for number, (row, call) in enumerate(zip(ROWS, calls, strict=True), 1):
         values = call.values[: row.count]
