@@ -6,11 +6,12 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from rcxl.hosts.standalone.graphs.lookups import LONGEST_LITERAL, LONGEST_REFERENCE, table_as_lookup
+from rcxl.hosts.standalone.graphs.lookups import LONGEST_LITERAL, table_as_lookup
 from rcxl.hosts.standalone.graphs.nodes import COMPARISONS, NAUGHT, Constant, Node, apply, node, rebuilt, walk
 
 LONGEST_FORMULA = 8192
 DEEPEST_NESTING = 64
+LONGEST_REFERENCE = 60  # that stands for an input
 # Well above every quantity, and its square does not overflow.
 INFINITY = 1e150
 ERROR_VALUE = "#VALUE!"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import pytest
 import xlsxwriter
 from excel_limits import EXCEL_2007, EXCEL_2024, assert_within_limits
-from other_programs import ERROR, edited
+from other_programs import ERROR
 from seeded_calls import expected, seeded_call
 
 from rcxl.errors import Refusal

@@ -1,6 +1,5 @@
 """A call's arguments as the workings sheet must write them, cell by cell where they are ranges."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
@@ -10,6 +9,7 @@ from rcxl.hosts.standalone.books.syntax import Group, Item, Token
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable
 from rcxl.xlsx.addresses import Area, address, split_sheet
 from rcxl.xlsx.book import Book
+from rcxl.xlsx.references import table_area
 from rcxl.xlsx.sheet import Sheet
 
 Shape: TypeAlias = tuple[int, int]
@@ -22,9 +22,6 @@ REDUCERS = {
 }
 _MAKE_ARRAYS = {"ANCHORARRAY", "MUNIT", "OFFSET", "SEQUENCE", "RANDARRAY", "TEXTSPLIT", "HSTACK", "VSTACK"}
 _DEPEND_ON_THEIR_PLACE = {"CELL", "INDIRECT", "SHEET", "SINGLE"}
-_TABLE_COLUMN = re.compile(
-    r"(?P<table>[\w.]+)\[(?:(?P<whole>(?:'.|[^\[\]#])+)|\[#This Row\], ?\[(?P<own>(?:'.|[^\[\]])+)\])\]", re.I
-)
 _DEEPEST_NAME = 8
 
 
@@ -137,24 +134,19 @@ class Mover:
         self._names_open -= 1
         is_plain = not is_relative and all(isinstance(item, Token) for item in definition)
         if is_plain and name.scope is None and not any(isinstance(piece, Grid) for piece in meant):
-            return [name.name]
+            # A constant goes into a cell, where alone Calc can tell a number from a truth value.
+            return [name.name] if syntax.only_token(definition) == "reference" else ["(", name.name, ")"]
         return meant if len(meant) == 1 else ["(", *meant, ")"]
 
     def _table_part(self, text: str) -> Piece:
-        found = _TABLE_COLUMN.fullmatch(text)
-        table = self.book.tables.get(found["table"].lower()) if found else None
-        headers = [header.lower() for header in table.headers] if table else []
-        header = re.sub("'(.)", r"\1", found["own"] or found["whole"]).lower() if found else ""
-        if found is None or table is None or header not in headers:
-            if "#this row" in text.lower():
-                raise BoundToItsPlace
-            self.hides_ranges = True
-            return text
-        sheet, column = quoted_sheet(table.sheet.name), table.area.left + headers.index(header)
-        if found["own"]:
-            return f"{sheet}!{address(self._own_cell()[0], column)}"
-        area = Area(table.area.top + table.has_header, column, table.area.bottom - table.has_totals, column)
-        return _grid(sheet, area, text)
+        found = table_area(self.book, text)
+        if found is None:
+            raise BoundToItsPlace
+        home, area, is_this_row = found
+        if is_this_row:
+            area = area._replace(top=self._own_cell()[0], bottom=self._own_cell()[0])
+        sheet = quoted_sheet(home.name)
+        return _grid(sheet, area, f"{sheet}!{area}" if is_this_row else text)
 
     def _intersection(self, items: list[Item]) -> str:
         """The cell that Excel's @ takes from a range."""

@@ -22,7 +22,7 @@ from rcxl.hosts.standalone.books.syntax import Group, Item
 from rcxl.hosts.standalone.books.workings import ON_WORKINGS, WORKINGS, Workings
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable
 from rcxl.hosts.standalone.steps import DEEPEST_NESTING, LONGEST_FORMULA
-from rcxl.xlsx.addresses import address, with_sheet
+from rcxl.xlsx.addresses import Area, address, with_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.sheet import Formula, Sheet
 
@@ -145,12 +145,9 @@ class PlainEdition:
                     ]
                     for row in range(top, rule.area.bottom + 1)
                 ]
-                so_far = f"{_absolute(address(top, left))}:{address(top, left)}"
+                so_far = f"{syntax.absolute(address(top, left))}:{address(top, left)}"
                 return f"INDEX({self._name_for(self.workings.block(rows))},ROWS({so_far}),COLUMNS({so_far}))"
-        # A name's relative references are stored as seen from A1.
-        text = self.formulas.in_place(
-            syntax.shifted([call], 1 - top, 1 - left, f"{quoted_sheet(sheet.name)}!")
-        )
+        text = self.formulas.in_place(_as_in_a_name(call, sheet, rule.area))
         if not _fits(text):
             raise Uncompilable(f"it is too long for a rule over more than {RULE_CELL_LIMIT:,} cells")
         self._index.define(name := next(self._free_names), text, hidden="1")
@@ -166,7 +163,7 @@ class PlainEdition:
         return place
 
     def _name_for(self, cells: str) -> str:
-        self._index.define(name := next(self._free_names), ON_WORKINGS + _absolute(cells), hidden="1")
+        self._index.define(name := next(self._free_names), ON_WORKINGS + syntax.absolute(cells), hidden="1")
         return name
 
     def _compile_tables(self, book: Book, sheet: Sheet) -> None:
@@ -180,11 +177,19 @@ class PlainEdition:
                 next(element.iterancestors()).remove(element)
 
 
+def _as_in_a_name(call: Group, sheet: Sheet, area: Area) -> list[Item]:
+    """A name stores relative references as seen from A1. Calc 7 cannot follow one round the sheet's edge,
+    so the columns are fixed where the rule has only one.
+    """
+
+    def qualified(own_sheet: str, cells: str) -> str:
+        cells = re.sub(r"\$?([A-Za-z]+)", r"$\1", cells) if area.left == area.right else cells
+        return (own_sheet or f"{quoted_sheet(sheet.name)}!") + cells
+
+    return syntax.shifted(syntax.with_references([call], qualified), 1 - area.top, 1 - area.left)
+
+
 def _fits(formula: str) -> bool:
     if len(formula) > LONGEST_FORMULA:
         return False
     return formula.count("(") <= DEEPEST_NESTING or syntax.nesting(syntax.parse(formula)) <= DEEPEST_NESTING
-
-
-def _absolute(cells: str) -> str:
-    return re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", cells)

@@ -21,10 +21,9 @@ from rcxl.hosts.standalone.books.plain_calls import NUMBER, QUOTED, Bound
 from rcxl.hosts.standalone.books.syntax import Group, Item, Token
 from rcxl.hosts.standalone.books.workings import ON_WORKINGS, Workings
 from rcxl.hosts.standalone.graphs.calls import dispatch_graph, explained_functions, input_node
-from rcxl.hosts.standalone.graphs.lookups import LONGEST_REFERENCE
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable, node
 from rcxl.hosts.standalone.graphs.texts import is_free_text
-from rcxl.hosts.standalone.steps import ERROR_VALUE, literal, steps_of
+from rcxl.hosts.standalone.steps import ERROR_VALUE, LONGEST_REFERENCE, literal, steps_of
 from rcxl.xlsx.book import Book
 
 # An argument whose size only calculating can tell: the place of its formula, and its text.
@@ -67,9 +66,10 @@ class Formulas:
 
     def _reference(self, call: Group, *, guarded: bool) -> str:
         try:
-            reference = ON_WORKINGS + whole_text([self.place(call)])
+            cells = whole_text([self.place(call)])
         except BoundToItsPlace:
             return self.in_place([call])
+        reference = ON_WORKINGS + (cells if self._site.row else syntax.absolute(cells))
         return self._guard(self._compiled[id(call)], reference) if guarded else reference
 
     def place(self, call: Group) -> Piece:

@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
 from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, address, column_number, read_area
+from rcxl.xlsx.references import STRUCTURED, TEXT
 
-TEXT = r'"(?:[^"]|"")*"'
 _SHEET = rf"(?:{QUOTED_SHEET}|(?:\[\d+\])?[\w.]+(?::[\w.]+)?!|\[\d+\]!)"
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?\d+"
 _TOKEN = re.compile(
@@ -18,7 +18,7 @@ _TOKEN = re.compile(
     | (?P<call>{CALL})
     | (?P<open>(?:{_SHEET}?[\w.]+)?\()
     | (?P<array>\{{(?:{TEXT}|[^"}}])*\}})
-    | (?P<table>[\w.]+\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\])
+    | (?P<table>{STRUCTURED}|\[(?!\d+\])(?:\[[^\]]*\]|[^\[\]])*\])
     | (?P<error>{_SHEET}?\#(?:N/A|[A-Z/0_]+[!?]))
     | (?P<name>{_SHEET}?(?:[^\W\d]|\\)[\w.?\\]*)
     | (?P<number>(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)
@@ -138,11 +138,20 @@ def is_relative(items: Sequence[Item]) -> bool:
     return any(_RELATIVE.search(reference.text.rpartition("!")[2]) for reference in references)
 
 
-def shifted(items: list[Item], down: int, right: int, own_sheet: str = "") -> list[Item]:
-    """As the formula reads when it is copied; past an edge of the sheet a reference comes round again.
+def with_references(items: list[Item], change: Callable[[str, str], str]) -> list[Item]:
+    """`change` gets each reference's sheet with its mark, if it has one, and its cells."""
 
-    `own_sheet`, such as 'Beam'!, goes before each reference that names no sheet.
-    """
+    def changed(item: Item) -> Item:
+        if isinstance(item, Group):
+            return item._replace(arguments=[list(map(changed, argument)) for argument in item.arguments])
+        sheet, mark, cells = item.text.rpartition("!")
+        return Token(item.kind, change(sheet + mark, cells)) if item.kind == "reference" else item
+
+    return list(map(changed, items))
+
+
+def shifted(items: list[Item], down: int, right: int) -> list[Item]:
+    """As the formula reads when it is copied; past an edge of the sheet a reference comes round again."""
 
     def moved(found: re.Match[str]) -> str:
         if found[1]:
@@ -151,15 +160,13 @@ def shifted(items: list[Item], down: int, right: int, own_sheet: str = "") -> li
             return str((int(found[2]) + down - 1) % LAST_ROW + 1)
         return address(1, (column_number(found[2]) + right - 1) % LAST_COLUMN + 1)[:-1]
 
-    def shift(item: Item) -> Item:
-        if isinstance(item, Group):
-            return item._replace(arguments=[list(map(shift, argument)) for argument in item.arguments])
-        if item.kind != "reference":
-            return item
-        sheet, mark, cells = item.text.rpartition("!")
-        return Token(item.kind, (sheet + mark or own_sheet) + _COORDINATE.sub(moved, cells))
+    if not down and not right:
+        return items
+    return with_references(items, lambda sheet, cells: sheet + _COORDINATE.sub(moved, cells))
 
-    return list(map(shift, items)) if down or right or own_sheet else items
+
+def absolute(cells: str) -> str:
+    return re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", cells)
 
 
 def area_of(cells: str) -> Area | None:

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from rcxl.hosts.standalone.graphs.nodes import ERROR, Node, apply, constant, node
 
 LONGEST_LITERAL = 255
-LONGEST_REFERENCE = 60
-_PIECE_ENTRIES, _PIECE_CHARACTERS = 250, 2500
+_LONGEST_ARRAY, _PIECE_CHARACTERS = 250, 2500
+_MOST_CHOICES = 29  # Calc takes no more
 
 
 def position_in(key: Node, names: Sequence[str]) -> Node:
     """From 1, or an error."""
     found = ERROR
-    for start, piece in reversed(list(_pieces(list(map(constant, names))))):
+    for start, piece in reversed(list(_pieces(list(map(constant, names)), _LONGEST_ARRAY))):
         array = node("array", (), piece)
         match = apply("MATCH", key, array, 0)
         # MATCH would take * and ? for any letters.
@@ -38,9 +38,10 @@ def table_as_lookup(table: Node) -> Node:
 
 def looked_up(position: Node, entries: Sequence[Node]) -> Node:
     found = None
-    for start, piece in reversed(list(_pieces(entries))):
+    fits_array = all(each.op == "constant" and len(str(each.value)) <= LONGEST_LITERAL for each in entries)
+    for start, piece in reversed(list(_pieces(entries, _LONGEST_ARRAY if fits_array else _MOST_CHOICES))):
         within = apply("-", position, start) if start else position
-        if all(each.op == "constant" and len(str(each.value)) <= LONGEST_LITERAL for each in piece):
+        if fits_array:
             here = apply("INDEX", node("array", (), piece), 1, within)
         else:
             here = apply("CHOOSE", within, *piece)
@@ -49,11 +50,11 @@ def looked_up(position: Node, entries: Sequence[Node]) -> Node:
     return found
 
 
-def _pieces(entries: Sequence[Node]) -> Iterator[tuple[int, tuple[Node, ...]]]:
+def _pieces(entries: Sequence[Node], most: int) -> Iterator[tuple[int, tuple[Node, ...]]]:
     start = characters = 0
     for index, each in enumerate(entries):
-        length = len(str(each.value)) + 3 if each.op == "constant" else LONGEST_REFERENCE
-        if index - start == _PIECE_ENTRIES or (index > start and characters + length > _PIECE_CHARACTERS):
+        length = len(str(each.value)) + 3
+        if index - start == most or (index > start and characters + length > _PIECE_CHARACTERS):
             yield start, tuple(entries[start:index])
             start, characters = index, 0
         characters += length
