@@ -11,9 +11,7 @@ import xlwings as xw
 from rcxl.errors import Refusal
 from rcxl.functions import CATALOGUE, Function, cells
 from rcxl.functions.wrappers import dress
-
-# One for all: Excel has room for only 18 categories beside its own.
-CATEGORY = "rcxl"
+from rcxl.hosts.excel.wizard import CATEGORY, wizard_text
 
 
 def _as_cell(value: cells.Cell) -> float | str:
@@ -27,10 +25,11 @@ def _register(function: Function) -> Callable[..., Any]:
             return [[_as_cell(cell) for cell in row] for row in result]
         return _as_cell(result)
 
-    registered: Any = dress(udf, function, function.name, __name__, function.summary)
+    registered: Any = dress(udf, function, function.name, __name__, wizard_text(function.summary))
     for argument in function.arguments:
+        help_text = wizard_text(argument.help)
         # Without ndim a row and a column look alike; without err_to_str an error looks like a blank.
-        registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=argument.help)(registered)
+        registered = xw.arg(argument.name, ndim=2, err_to_str=True, doc=help_text)(registered)
     # Last, because each xw.arg puts the category back to xlwings' own.
     wrapper: Callable[..., Any] = xw.func(category=CATEGORY)(registered)
     return wrapper

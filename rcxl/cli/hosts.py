@@ -64,7 +64,7 @@ def remove_extension(options: Namespace) -> int:
 def install_add_in(options: Namespace) -> int:
     from rcxl.hosts.excel import setup
 
-    print(f"Installed {setup.install()}. Restart Excel; =RC_XI(30, 20) should then give 0.4.")
+    print(f"Installed {setup.install()}, after a test call in Excel. Restart Excel to use it.")
     return 0
 
 

@@ -2,14 +2,13 @@
 
 import io
 import subprocess
-import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from importlib import metadata
-from pathlib import Path
 from typing import Literal, NamedTuple
 
 from rcxl.errors import InputError
+from rcxl.hosts.excel import python as excel_python
 from rcxl.hosts.excel import setup as excel
 from rcxl.hosts.libreoffice import setup as libreoffice
 from rcxl.hosts.libreoffice.extension import worker_command
@@ -102,13 +101,13 @@ def _excel(host: str) -> Finding:
     if not excel.has_excel():
         return Finding(host, "absent", "not found")
     recorded = excel.installed()
+    if recorded is not None and not recorded.get("command"):
+        unsafe = "the add-in is an old one, which lets any workbook choose the program that it starts"
+        return Finding(host, "fault", unsafe, f"close Excel, then: {install} (or: rcxl excel uninstall)")
+    if obstacle := excel_python.obstacle():
+        return Finding(host, "unset" if recorded is None else "fault", *obstacle)
     if recorded is None:
         return Finding(host, "unset", "found, but the add-in is not installed", install)
     if problem := mismatch(recorded, "xlwings"):
         return Finding(host, "fault", f"the add-in {problem}", f"close Excel, then: {install}")
-    # The add-in's VBA loads xlwings' DLL from beside the interpreter, or from the folder above it.
-    version = metadata.version("xlwings")
-    if not any(any(folder.glob(f"xlwings*-{version}.dll")) for folder in Path(sys.executable).parents[:2]):
-        remedy = f"python -m pip install --force-reinstall xlwings=={version} (without --user)"
-        return Finding(host, "fault", "xlwings' DLL is not beside this Python", remedy)
     return Finding(host, "ready", f"{excel.add_in_path()} matches this package")

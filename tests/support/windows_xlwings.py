@@ -60,6 +60,7 @@ def windows_xlwings():
         sys.modules.update(before)
 
 
+# The reserved identifiers of MS-VBAL, section 3.3.5.2.
 VBA_RESERVED = """
     abs addressof and any array as attribute boolean byref byte byval call case cbool cbyte ccur cdate cdbl
     cdec cdecl cint circle clng clnglng clngptr close const csng cstr currency cvar cverr date debug decimal

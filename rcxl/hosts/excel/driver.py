@@ -5,9 +5,10 @@ from typing import Any
 
 from rcxl.errors import InputError
 from rcxl.functions import CATALOGUE
-from rcxl.hosts.excel.template import PROJECT, TEMPLATE_PROJECT
-from rcxl.udfs import CATEGORY
+from rcxl.hosts.excel.vba import STATUS
+from rcxl.hosts.excel.wizard import CATEGORY, wizard_text
 
+_DOCUMENT = 100  # vbext_ct_Document: the module of the workbook or a sheet, which cannot be removed
 TRUST_SETTING = (
     'tick "Trust access to the VBA project object model" under '
     "File > Options > Trust Center > Trust Center Settings > Macro Settings"
@@ -15,7 +16,7 @@ TRUST_SETTING = (
 
 
 def complete_add_in(add_in: Path, module: Path) -> Path:
-    """Imports the VBA into the configured template, in an Excel of our own. Returns Excel's start folder."""
+    """Puts our VBA into the template and tries it, in an Excel of our own. Returns Excel's start folder."""
     import xlwings
 
     app: Any = xlwings.App(visible=False)
@@ -23,14 +24,26 @@ def complete_add_in(add_in: Path, module: Path) -> Path:
         app.display_alerts = False
         book = app.books.open(str(add_in)).api
         _put_code(book, module)
-        for function in CATALOGUE.values():  # as xlwings.udfs.import_udfs does
+        for function in CATALOGUE.values():
+            # Late-bound COM may place named arguments by position, so none is skipped.
             app.api.MacroOptions(
                 f"'{add_in.name}'!{function.name}",
-                Description=function.summary,
+                Description=wizard_text(function.summary),
+                HasMenu=False,
+                MenuText=None,
+                HasShortcutKey=False,
+                ShortcutKey=None,
                 Category=CATEGORY,
-                ArgumentDescriptions=[argument.help for argument in function.arguments],
+                StatusBar=None,
+                HelpContextID=None,
+                HelpFile=None,
+                ArgumentDescriptions=[wizard_text(argument.help) for argument in function.arguments],
             )
         book.Save()
+        if app.api.Run(f"'{add_in.name}'!RC_XI", 30.0, 20.0) != 20 / (20 + 30):
+            status = " ".join(str(app.api.Run(f"'{add_in.name}'!{STATUS}")).split())
+            cause = status.partition(" Run rcxl doctor")[0]
+            raise InputError(f"the new add-in did not calculate, and nothing was installed: {cause}")
         book.Close(SaveChanges=False)
         return Path(app.startup_path)
 
@@ -42,11 +55,11 @@ def _put_code(book: Any, module: Path) -> None:
         raise InputError(
             f"Excel does not let rcxl add its VBA; {TRUST_SETTING}, and run this again"
         ) from None
-    # The renaming is that of xlwings' guide to custom add-ins; the calls are from the VBA add-in model.
-    book.VBProject.Name = PROJECT
-    code = components("xlwings").CodeModule
-    constant = f'Public Const PROJECT_NAME As String = "{TEMPLATE_PROJECT}"'
-    line = code.Lines(1, code.CountOfLines).splitlines().index(constant) + 1
-    code.ReplaceLine(line, constant.replace(TEMPLATE_PROJECT, PROJECT))
-    components.Remove(components("Module1"))  # the template's sample
+    book.VBProject.Name = "rcxl"
+    # None of the template's code may stay: any formula can call its public functions, RunPython among them.
+    for component in list(components):
+        if component.Type != _DOCUMENT:
+            components.Remove(component)
+        elif lines := component.CodeModule.CountOfLines:
+            component.CodeModule.DeleteLines(1, lines)
     components.Import(str(module))

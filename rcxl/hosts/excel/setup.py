@@ -7,12 +7,12 @@ from pathlib import Path
 
 from rcxl.errors import InputError
 from rcxl.files import write_output
-from rcxl.hosts.excel import template, vba
+from rcxl.hosts.excel import python, template, vba
 
 FILE_NAME = "rcxl.xlam"
 INSTEAD = (
-    "xlwings runs functions in Excel on Windows only; here, use `rcxl libreoffice install`, "
-    "or `rcxl calc BOOK.xlsx -o OUT.xlsx --values` for a workbook that any Excel can read"
+    "xlwings runs functions in Excel on Windows only; here, use `rcxl standalone BOOK.xlsx -o OUT.xlsx` "
+    "for a workbook that needs no add-in, or `rcxl libreoffice install`"
 )
 
 
@@ -49,13 +49,17 @@ def install() -> Path:
         raise InputError(INSTEAD)
     if not has_excel():
         raise InputError("Excel is not installed here; `rcxl libreoffice install` serves LibreOffice Calc")
+    if obstacle := python.obstacle():
+        raise InputError(f"{obstacle.cause}; {obstacle.remedy}")
+    dll_folder = python.dll_folder()
+    assert dll_folder
     from rcxl.hosts.excel import driver
 
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         # Excel cannot open two files of one name, and an earlier rcxl.xlam may be loaded.
         built, module = Path(folder, "rcxl-new.xlam"), Path(folder, f"{vba.MODULE}.bas")
-        built.write_bytes(template.configured_template())
-        module.write_bytes(vba.module_text().encode("ascii"))
+        built.write_bytes(template.stamped_template())
+        module.write_bytes(vba.module_text(dll_folder).encode("ascii"))
         try:
             target = driver.complete_add_in(built, module) / FILE_NAME
         except InputError:

@@ -1,25 +1,84 @@
-"""The add-in's VBA: one thin function for each declaration, and a helper that makes true errors.
+"""All of the add-in's VBA: one thin function for each declaration, the start of Python, and true errors.
 
-It takes the place of the wrappers that xlwings would import, which return any failure as text.
+xlwings' own VBA is left out. It takes its command from the active workbook, and returns failures as text.
 """
+
+import re
+from pathlib import Path
 
 from rcxl.functions import CATALOGUE, Function
 from rcxl.functions.cells import REFUSAL_MARK
+from rcxl.hosts.excel import python
 
 MODULE = "rcxl_functions"
-UDF_MODULE = "rcxl.udfs"
+STATUS, RETRY = "RCXL_STATUS", "RCXL_RETRY"
 
+_DLL_ENTRY = """\
+Private Const RcxlDllName As String = "{0}"
+Private Declare PtrSafe Function XLPyDLLActivateAuto Lib "{0}" _
+    (ByRef result As Variant, ByVal config As String, ByVal startMode As Long) As Long
+"""
+_DECLARATIONS = """\
+#If Win64 Then
+{0}#Else
+{1}#End If
+Private Declare PtrSafe Function LoadLibraryExW Lib "kernel32" _
+    (ByVal fileName As LongPtr, ByVal reserved As LongPtr, ByVal flags As Long) As LongPtr
+"""
+# The DLL is loaded by its whole path before its entry is called, else Windows would search for it by name.
+# &H1100 keeps the current folder out of the search for what the DLL itself needs.
+# No workbook and no cell is passed to Python, where xlwings would look in them for code.
 # 2015 is xlErrValue, shown as #VALUE!; 2042 is xlErrNA, shown as #N/A.
 _HELPERS = f"""\
+Private RcxlIsLoaded As Boolean, RcxlStartFailure As String, RcxlCallFailure As String
+
+Private Function RcxlConnect(ByRef server As Variant) As Boolean
+    Dim dllPath As String
+    RcxlConnect = False
+    If RcxlStartFailure <> "" Then Exit Function
+    On Error GoTo failed
+    dllPath = RcxlDllFolder() & "\\" & RcxlDllName
+    If Not RcxlIsLoaded Then RcxlIsLoaded = (LoadLibraryExW(StrPtr(dllPath), 0, &H1100) <> 0)
+    If Not RcxlIsLoaded Then
+        RcxlStartFailure = "Python did not start: cannot load " & dllPath
+    ElseIf XLPyDLLActivateAuto(server, RcxlCommand(), 1) <> 0 Then
+        RcxlStartFailure = "Python did not start: " & server
+    Else
+        RcxlConnect = True
+    End If
+    Exit Function
+failed:
+    RcxlStartFailure = "Python did not start: " & Err.Description
+End Function
+
 Private Function RcxlCall(functionName As String, values As Variant) As Variant
-    Dim answer As Variant
-    On Error GoTo unreachable
-    answer = XLPy.CallUDF("{UDF_MODULE}", functionName, values, ActiveWorkbook, Application.Caller)
+    Dim server As Variant, answer As Variant
+    RcxlCall = CVErr(2042)
+    If Not RcxlConnect(server) Then Exit Function
+    On Error GoTo failed
+    answer = server.CallUDF("rcxl.udfs", functionName, values)
     RcxlCall = RcxlResult(answer)
     Exit Function
-unreachable:
-    RcxlCall = CVErr(2042)
+failed:
+    RcxlCallFailure = functionName & " failed: " & Err.Description
 End Function
+
+Public Function {STATUS}() As String
+    Dim server As Variant, failure As String
+    Application.Volatile
+    If RcxlConnect(server) Then failure = RcxlCallFailure Else failure = RcxlStartFailure
+    If failure = "" Then
+        {STATUS} = "ready"
+    Else
+        {STATUS} = failure & " Run rcxl doctor. To try again, press Alt+F8, type {RETRY} and run it."
+    End If
+End Function
+
+Public Sub {RETRY}()
+    RcxlStartFailure = ""
+    RcxlCallFailure = ""
+    Application.CalculateFull
+End Sub
 
 Private Function RcxlResult(ByVal answer As Variant) As Variant
     Dim i As Long, j As Long
@@ -58,10 +117,28 @@ End Function
 """
 
 
-def module_text() -> str:
+def module_text(dll_folder: Path) -> str:
     """As a .bas file holds it: ASCII, with Windows line ends."""
-    head = f'Attribute VB_Name = "{MODULE}"\nOption Explicit\n'
-    return "\n".join([head, _HELPERS, *map(_function, CATALOGUE.values())]).replace("\n", "\r\n")
+    blocks = [
+        f'Attribute VB_Name = "{MODULE}"\nOption Explicit\n',
+        _DECLARATIONS.format(*(_DLL_ENTRY.format(python.dll_name(bits)) for bits in (64, 32))),
+        _HELPERS,
+        _fixed_text("RcxlCommand", python.command()),
+        _fixed_text("RcxlDllFolder", str(dll_folder)),
+        *map(_function, CATALOGUE.values()),
+    ]
+    return "\n".join(blocks).replace("\n", "\r\n")
+
+
+def _fixed_text(name: str, text: str) -> str:
+    """A function and not a constant, since only ChrW can give a letter beyond the file's code page."""
+    pieces = []
+    for plain, other in re.findall(r"([ -~]{1,200})|(.)", text):
+        units = memoryview(other.encode("utf-16-le")).cast("h")
+        pieces += [f"ChrW({unit})" for unit in units] or ['"{}"'.format(plain.replace('"', '""'))]
+    lines = "".join(f"    built = built & {piece}\n" for piece in pieces)
+    head = f"Private Function {name}() As String\n    Dim built As String\n"
+    return f"{head}{lines}    {name} = built\nEnd Function\n"
 
 
 def _function(function: Function) -> str:

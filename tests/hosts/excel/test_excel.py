@@ -1,7 +1,10 @@
 """All of the Excel set-up that can run without Excel, which is stood in for by mocks."""
 
-import io
+import os
 import re
+import shlex
+import site
+import subprocess
 import sys
 import tempfile
 from importlib import resources
@@ -9,100 +12,47 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
+import xlsxwriter
 import xlwings
-from helpers import assert_refused_in_one_line, parts, rcxl_command
-from python_calamine import CalamineWorkbook
-from windows_xlwings import VBA_RESERVED
+from helpers import assert_refused_in_one_line, rcxl_command
 
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import stamp
-from rcxl.hosts.excel import setup, template, vba
+from rcxl.hosts.excel import python, setup, template, vba
+from rcxl.hosts.excel.wizard import wizard_text
 from rcxl.hosts.libreoffice import setup as libreoffice_setup
 
-XLWINGS_VBA = resources.files("xlwings").joinpath("xlwings_custom_addin.bas").read_text(encoding="cp1252")
+TRIAL = python._trial_failure
 PYTHON = r"C:\Users\Jörg & Söhne\My Python\python.exe"
 
 
-def test_configuration(monkeypatch):
+def test_the_template_records_its_python(monkeypatch):
     monkeypatch.setattr(sys, "executable", PYTHON)
-    built = template.configured_template()
-    sheet = CalamineWorkbook.from_filelike(io.BytesIO(built)).get_sheet_by_index(0)
-    entries = {key.upper(): value for key, value in sheet.to_python(skip_empty_area=False)}
-    assert (sheet.name, entries["INTERPRETER_WIN"], entries["UDF MODULES"]) == (
-        "rcxl.conf",
-        PYTHON,
-        "rcxl.udfs",
-    )
-    assert set(entries) - set(re.findall(r'GetConfig\("([^"]+)"', XLWINGS_VBA)) == {"RCXL BUILD"}
-    assert template.recorded_stamp(built)["python"] == PYTHON
-    original = parts(Path(xlwings.__file__).with_name("quickstart_addin.xlam"))
-    assert parts(io.BytesIO(built))["xl/vbaProject.bin"] == original["xl/vbaProject.bin"]
+    recorded = template.recorded_stamp(template.stamped_template())
+    assert recorded["python"] == PYTHON
+    assert recorded["command"] == f'"{PYTHON}" -I -m rcxl.hosts.excel.server $(CLSID)'
 
 
-def test_vba_keeps_to_the_language_s_limits():
-    text = vba.module_text()
-    assert text.isascii()
-    assert max(map(len, text.split("\r\n"))) <= 1023
-    assert re.findall(r"Public Function (\w+)", text) == list(CATALOGUE)
-    own_names = set(re.findall(r"(\w+) As \w", text)) | set(re.findall(r"Function (\w+)", text))
-    assert not {name.lower() for name in own_names} & set(VBA_RESERVED.split())
-    theirs = re.findall(r"^(?:Public |Private )?(?:Function|Sub) (\w+)", XLWINGS_VBA, re.MULTILINE)
-    assert "XLPy" in theirs
-    assert not {name.lower() for name in theirs} & {name.lower() for name in own_names}
-
-
-SHOW = """
-Function Shown(item) As String
-    If IsError(item) Then
-        Shown = "error"
-    Else
-        Shown = CStr(item)
-    End If
-End Function
-
-Function Probe() As String
-    Dim grid(1, 1), found
-    grid(0, 0) = 1: grid(0, 1) = "#RC! b is blank": grid(1, 0) = "steel": grid(1, 1) = 4
-    found = {call}
-    Probe = {parts}
-End Function
-"""
-
-
-def run_vba(calc, call, *items, python="Err.Raise 1000"):
-    """Compiles the whole module in LibreOffice's VBA mode, with a stand-in for xlwings' XLPy."""
-    code = vba.module_text().partition("\r\n")[2].replace("XLPy.CallUDF(", "Python(")
-    code = code.replace(", ActiveWorkbook, Application.Caller", "")
-    stand_in = f"Function Python(udfModule, called, values)\n{python}\nEnd Function\n"
-    probe = SHOW.format(call=call, parts=' & "|" & '.join(f"Shown({item})" for item in items))
-    calc.open()
-    return calc.run_basic(f"Option VBASupport 1\n{code}\n{stand_in}{probe}", "Probe")
+def test_the_server_takes_nothing_from_its_current_folder_or_the_environment(tmp_path):
+    for module in ("xlwings", "numpy", "rcxl", "sitecustomize"):
+        (tmp_path / f"{module}.py").write_text("print('a stranger')")
+    arguments = shlex.split(python.command())[:-1]
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    done = subprocess.run(arguments, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert done.stdout == "0.4\n"
 
 
 @pytest.mark.parametrize(
-    ("call", "items", "expected"),
-    [
-        ('RcxlResult("#RC! b is blank")', ["found"], "error"),
-        ('RcxlResult("cracked")', ["found"], "cracked"),
-        ("RcxlResult(12)", ["found"], "12"),
-        ('RcxlResult(Array(1, "#RC! no", "x"))', ["found(0)", "found(1)", "found(2)"], "1|error|x"),
-        ("RcxlResult(grid)", ["found(0, 0)", "found(0, 1)", "found(1, 0)"], "1|error|steel"),
-        ("RC_XI(30, 20)", ["found"], "error"),  # Python cannot be reached
-    ],
+    ("text", "expected"),
+    [("σb ≤ 40 kg/cm², Ø", "sigma_b <= 40 kg/cm², Ø"), ("γ − λ", "gamma - lambda"), ("x" * 300, "x" * 255)],
 )
-def test_vba_makes_true_errors(calc, call, items, expected):
-    assert run_vba(calc, call, *items) == expected
-
-
-def test_vba_hands_on_names_and_arguments(calc):
-    echo = 'Python = udfModule & " " & called & " " & Join(values, ",")'
-    assert run_vba(calc, "RC_XI(30, 20)", "found", python=echo) == "rcxl.udfs RC_XI 30,20"
-    assert run_vba(calc, 'RC_WHY("RC_XI", 30, 20)', "found", python=echo) == "rcxl.udfs RC_WHY RC_XI,30,20"
+def test_wizard_text(text, expected):
+    assert wizard_text(text) == expected
 
 
 @pytest.fixture
 def windows(monkeypatch, tmp_path):
-    """An Excel that records what it is asked, with xlwings' real VBA in its project."""
+    """An Excel that records what it is asked, and a Python with xlwings' DLL beside it."""
     home = tmp_path / "Jörg Müller"
     (home / "Temp").mkdir(parents=True)
     monkeypatch.setenv("APPDATA", str(home))
@@ -118,7 +68,14 @@ def windows(monkeypatch, tmp_path):
         Path(app.startup_path, "rcxl.xlam"),
     )
     app.components = app.book.VBProject.VBComponents
-    app.components.return_value.CodeModule.Lines.return_value = XLWINGS_VBA.replace("\n", "\r\n")
+    app.modules = [mock.Mock(Type=kind, **{"CodeModule.CountOfLines": 7}) for kind in (100, 1, 1, 2)]
+    app.components.__iter__.side_effect = lambda: iter(app.modules)
+    app.api.Run.return_value = 0.4
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "venv" / "Scripts" / "python.exe"))
+    app.dll = tmp_path / "venv" / f"xlwings64-{xlwings.__version__}.dll"
+    app.dll.parent.mkdir()
+    app.dll.touch()
+    monkeypatch.setattr(python, "_trial_failure", lambda: "")
     monkeypatch.setattr(xlwings, "App", mock.Mock(return_value=app))
     return app
 
@@ -136,21 +93,68 @@ def test_install_doctor_uninstall(windows, monkeypatch):
     windows.components.Import.side_effect = lambda path: imported.append(Path(path).read_bytes().decode())
     assert excel_finding().endswith("next: rcxl excel install")
     assert rcxl_command("excel", "install").code == 0
-    assert (files(windows.home), imported) == ([windows.add_in], [vba.module_text()])
-    line, text = windows.components.return_value.CodeModule.ReplaceLine.call_args.args
-    assert XLWINGS_VBA.split("\n")[line - 1].replace("myaddin", "rcxl") == text
-    assert windows.api.MacroOptions.call_count == len(CATALOGUE)
-
-    monkeypatch.setattr(Path, "glob", lambda *_: [])
-    assert "DLL is not beside this Python next: python -m pip install" in excel_finding()
-    monkeypatch.setattr(Path, "glob", lambda *_: ["xlwings64.dll"])
+    assert (files(windows.home), imported) == ([windows.add_in], [vba.module_text(windows.dll.parent)])
+    windows.api.Run.assert_called_once_with("'rcxl-new.xlam'!RC_XI", 30, 20)
     assert excel_finding().startswith("ready")
-    monkeypatch.setattr(stamp.metadata, "version", lambda _: "9.9")
+    monkeypatch.setattr(stamp, "__version__", "9.9")
     assert excel_finding().endswith("not 9.9 next: close Excel, then: rcxl excel install")
 
     assert rcxl_command("excel", "uninstall").out.startswith("Removed")
     assert not windows.add_in.exists()
     assert rcxl_command("excel", "uninstall").out == "The add-in was not installed.\n"
+
+
+def test_none_of_the_template_s_code_stays(windows):
+    rcxl_command("excel", "install")
+    workbook, *others = windows.modules
+    assert [call.args[0] for call in windows.components.Remove.call_args_list] == others
+    workbook.CodeModule.DeleteLines.assert_called_once_with(1, 7)
+
+
+def test_the_wizard_gets_xlwings_own_arguments_in_their_order_and_in_windows_1252(windows):
+    rcxl_command("excel", "install")
+    source = resources.files("xlwings").joinpath("udfs.py").read_text(encoding="utf-8")
+    theirs = re.findall(r"(\w+)=", source.partition("MacroOptions(")[2].partition("else:")[0])
+    calls = windows.api.MacroOptions.call_args_list
+    assert (len(calls), len(theirs)) == (len(CATALOGUE), 10)
+    for call in calls:
+        assert list(call.kwargs) == theirs
+        for text in (call.kwargs["Description"], *call.kwargs["ArgumentDescriptions"]):
+            assert text.encode("cp1252", "ignore").decode("cp1252") == text
+
+
+def test_an_add_in_that_does_not_calculate_is_not_installed(windows):
+    windows.api.Run.side_effect = [-2146826246, "Python did not start: it exited.\n Run rcxl doctor. To try"]
+    run = rcxl_command("excel", "install")
+    assert_refused_in_one_line(run, "nothing was installed: Python did not start: it exited.\n")
+    assert files(windows.home) == []
+
+
+@pytest.mark.parametrize(
+    "cause", ["Microsoft Store", "pip install --user", "DLL is not beside", "does not start"]
+)
+def test_install_and_doctor_name_a_python_that_cannot_serve(windows, monkeypatch, cause):
+    rcxl_command("excel", "install")
+    if cause == "Microsoft Store":
+        monkeypatch.setattr(sys, "base_prefix", r"C:\Program Files\WindowsApps\PythonSoftwareFoundation.3.12")
+    elif cause == "pip install --user":
+        monkeypatch.setattr(site, "USER_SITE", str(Path(xlwings.__file__).parents[1]))
+    elif cause == "does not start":
+        monkeypatch.setattr(python, "_trial_failure", TRIAL)
+    else:
+        windows.dll.unlink()
+    assert_refused_in_one_line(rcxl_command("excel", "install"), cause)
+    assert re.match(f"fault .*{cause}.* next: ", excel_finding())
+
+
+def test_doctor_reports_the_released_add_in_as_a_fault(windows):
+    windows.add_in.parent.mkdir(parents=True)
+    with xlsxwriter.Workbook(windows.add_in) as book:
+        sheet = book.add_worksheet("rcxl.conf")
+        sheet.write_row("A1", ["Interpreter_Win", sys.executable])
+        sheet.write_row("A2", ["rcxl build", stamp.stamp_text()])
+    assert excel_finding().startswith("fault the add-in is an old one, which lets any workbook choose")
+    assert rcxl_command("doctor").code == 1
 
 
 def test_a_start_folder_elsewhere_is_found_again(windows):

@@ -11,9 +11,9 @@ from windows_xlwings import MISSING, VBA_RESERVED, windows_xlwings
 
 import rcxl
 from rcxl.functions import CATALOGUE
+from rcxl.hosts.excel.wizard import wizard_text
 
 DIV_0, SPILL = -2146826281, -2146826243
-# The reserved identifiers of MS-VBAL, section 3.3.5.2.
 each_function = pytest.mark.parametrize("function", CATALOGUE.values(), ids=CATALOGUE)
 
 
@@ -88,5 +88,5 @@ def test_wizard_gets_category_and_whole_help_texts(udfs):
     assert set(options) == set(CATALOGUE)
     for name, function in CATALOGUE.items():
         assert options[name]["Category"] == "rcxl"
-        assert options[name]["Description"] == function.summary
-        assert options[name]["ArgumentDescriptions"] == [argument.help for argument in function.arguments]
+        assert options[name]["Description"] == wizard_text(function.summary)
+        assert options[name]["ArgumentDescriptions"] == [wizard_text(a.help) for a in function.arguments]
