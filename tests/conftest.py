@@ -15,8 +15,8 @@ def libreoffice():
 
 @pytest.fixture
 def profile(libreoffice, tmp_path):
-    with scratch_profile(tmp_path / "profile ä"):
-        yield
+    with scratch_profile(tmp_path / "profile ä") as folder:
+        yield folder
 
 
 @pytest.fixture(scope="session")

@@ -108,6 +108,18 @@ class Driver:
         self.document.calculateAll()
         return time.perf_counter() - start
 
+    def has_loaded_python(self):
+        libraries = Path(f"/proc/{self.office_id()}/maps").read_text()
+        return "libpython" in libraries
+
+    def office_id(self):
+        """soffice is a chain of launchers, which ends in the program itself."""
+        process = self.office.pid
+        while "soffice.bin" not in Path(f"/proc/{process}/comm").read_text():
+            tasks = Path(f"/proc/{process}/task").glob("*/children")
+            (process,) = (child for task in tasks for child in task.read_text().split())
+        return process
+
     def wizard(self, name):
         entry = {p.Name: p.Value for p in self.service("sheet.FunctionDescriptions").getByName(name)}
         return [entry["Description"], [[a.Name, a.Description, a.IsOptional] for a in entry["Arguments"]]]

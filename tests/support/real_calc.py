@@ -24,10 +24,18 @@ def uno_python():
     return None
 
 
+@contextlib.contextmanager
 def scratch_profile(folder):
-    """While this holds, LibreOffice keeps its settings and all extensions, even root's, in the folder."""
+    """While this holds, LibreOffice keeps its settings and all extensions, even root's, in the folder.
+
+    Its subfolder `venv` stands for rcxl's virtual environment.
+    """
     places = {"UserInstallation": "user", "UNO_SHARED_PACKAGES_CACHE": "shared"}
-    return mock.patch.dict(os.environ, {key: (folder / name).as_uri() for key, name in places.items()})
+    with (
+        mock.patch.dict(os.environ, {key: (folder / name).as_uri() for key, name in places.items()}),
+        mock.patch("rcxl.hosts.libreoffice.uno_path.own_environment", return_value=folder / "venv"),
+    ):
+        yield folder
 
 
 class Calc:

@@ -14,13 +14,13 @@ from rcxl.version import __version__
 
 IDENTIFIER = "org.rcxl.functions"
 # Saved .ods files name the functions after the service, so this name must stay.
-_SERVICE, _JOB = "org.rcxl.Functions", "org.rcxl.Start"
+_SERVICE, _DETECTOR = "org.rcxl.Functions", "org.rcxl.Detector"
 _COMPONENT = "component.py"
 _MEDIA_TYPES = {
     "rcxl.idl": "uno-typelibrary;type=RDB",
     "rcxl.components": "uno-components",
     "CalcAddIns.xcu": "configuration-data",
-    "Jobs.xcu": "configuration-data",
+    "Types.xcu": "configuration-data",
 }
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -39,7 +39,7 @@ def extension_files() -> dict[str, str]:
     settings = {
         "worker": worker_command(),
         "service": _SERVICE,
-        "job": _JOB,
+        "detector": _DETECTOR,
         "call_pattern": CALL,
         "functions_by_name": shapes,
     }
@@ -51,7 +51,7 @@ def extension_files() -> dict[str, str]:
         "rcxl.idl": _interface(),
         "rcxl.components": _registration(),
         "CalcAddIns.xcu": _wizard_entries(),
-        "Jobs.xcu": _start_job(),
+        "Types.xcu": _file_type(),
     }
     for source in sorted(
         resources.files(__package__).joinpath("component").iterdir(), key=lambda file: file.name
@@ -108,10 +108,13 @@ def _parameter(index: int) -> str:
 
 
 def _registration() -> str:
-    """Declared here, so that installing need not run the component."""
+    """Declared here, so that installing need not run the component.
+
+    It is not named a com.sun.star.sheet.AddIn, since Calc would load those for every spreadsheet.
+    """
     implementations = "".join(
-        f'<implementation name="{name}"><service name="{name}"/>{more}</implementation>\n'
-        for name, more in ((_SERVICE, '<service name="com.sun.star.sheet.AddIn"/>'), (_JOB, ""))
+        f'<implementation name="{name}"><service name="{name}"/></implementation>\n'
+        for name in (_SERVICE, _DETECTOR)
     )
     return (
         f'{_XML}<components xmlns="http://openoffice.org/2010/uno-components">\n'
@@ -135,10 +138,10 @@ def _setting(name: str, value: str) -> str:
     return f'<prop oor:name="{name}"><value>{value}</value></prop>\n'
 
 
-def _configuration(name: str, content: str) -> str:
+def _configuration(name: str, content: str, package: str = "Office") -> str:
     return (
         f'{_XML}<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" '
-        f'oor:name="{name}" oor:package="org.openoffice.Office">\n{content}</oor:component-data>\n'
+        f'oor:name="{name}" oor:package="org.openoffice.{package}">\n{content}</oor:component-data>\n'
     )
 
 
@@ -157,10 +160,10 @@ def _wizard_entries() -> str:
     return _configuration("CalcAddIns", _node("AddInInfo", service, "modify"))
 
 
-def _start_job() -> str:
-    event = _node("OnStartApp", _node("JobList", _node(_JOB, ""), "modify"), "fuse")
-    job = _node(_JOB, _setting("Service", _JOB))
-    return _configuration("Jobs", _node("Jobs", job, "modify") + _node("Events", event, "modify"))
+def _file_type() -> str:
+    """A type that no file has. Calc asks its detector about each .xlsx, and so loads Python no sooner."""
+    settings = _setting("DetectService", _DETECTOR) + _setting("Extensions", "xlsx xlsm xltx xltm")
+    return _configuration("Types", _node("Types", _node("rcxl_xlsx", settings), "modify"), "TypeDetection")
 
 
 def _manifest() -> str:

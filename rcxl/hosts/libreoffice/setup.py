@@ -8,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 from rcxl.errors import InputError
+from rcxl.hosts.libreoffice import uno_path
 from rcxl.hosts.libreoffice.extension import IDENTIFIER, extension_files, zipped
 from rcxl.hosts.stamp import read_stamp
 
@@ -15,6 +16,10 @@ _PATIENCE = 180  # seconds
 
 
 def find_unopkg() -> str | None:
+    return find_program("unopkg")
+
+
+def find_program(program: str) -> str | None:
     folders = [
         Path(found).resolve().parent for name in ("soffice", "libreoffice") if (found := shutil.which(name))
     ]
@@ -24,7 +29,7 @@ def find_unopkg() -> str | None:
         Path("/Applications/LibreOffice.app/Contents/MacOS"),
         *Path("/opt").glob("libreoffice*/program"),
     ]
-    return shutil.which("unopkg", path=os.pathsep.join([*map(str, folders), os.environ.get("PATH", "")]))
+    return shutil.which(program, path=os.pathsep.join([*map(str, folders), os.environ.get("PATH", "")]))
 
 
 def has_python_support() -> bool:
@@ -35,19 +40,21 @@ def has_python_support() -> bool:
     return any(Path(unopkg).resolve().parent.glob("*pythonloader*"))
 
 
+def _borrows_python() -> bool:
+    """A Linux distribution's LibreOffice does; the others bring their own."""
+    unopkg = find_unopkg()
+    if sys.platform != "linux" or unopkg is None:
+        return False
+    return not any(Path(unopkg).resolve().parent.glob("python-core-*"))
+
+
 def start_advice() -> str:
-    """A distribution's LibreOffice borrows the first python3 on the PATH, and crashes if that has no
-    `uno`.
-    """
-    python, unopkg = shutil.which("python3"), find_unopkg()
-    if sys.platform != "linux" or not python or not unopkg:
-        return ""
-    has_own_python = any(Path(unopkg).resolve().parent.glob("python-core-*"))
-    if has_own_python or not subprocess.run([python, "-c", "import uno"], capture_output=True).returncode:
+    python = shutil.which("python3")
+    if not python or not _borrows_python() or uno_path.is_safe(python):
         return ""
     return (
         "start LibreOffice from the desktop's menu, or as: PATH=/usr/bin:$PATH soffice "
-        "(with the extension, this shell's python3 would crash it)"
+        "(with the extension, this shell's python3 would crash it on opening an .xlsx)"
     )
 
 
@@ -65,14 +72,17 @@ def install() -> None:
         path = Path(folder, "rcxl.oxt")
         path.write_bytes(zipped(extension_files()))
         _change("add", "--force", str(path))
+    if _borrows_python():
+        uno_path.add()
 
 
 def uninstall() -> bool:
     """Whether there was anything to remove."""
-    if _listed(shared=is_for_all_users()) is None:
-        return False
-    _change("remove", IDENTIFIER)
-    return True
+    is_installed = _listed(shared=is_for_all_users()) is not None
+    if is_installed:
+        _change("remove", IDENTIFIER)
+    uno_path.remove()
+    return is_installed
 
 
 def installed() -> dict[str, str] | None:

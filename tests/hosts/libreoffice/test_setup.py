@@ -4,12 +4,14 @@ import ast
 import contextlib
 import os
 import signal
+import subprocess
 import sys
 import time
+import venv
 from pathlib import Path
 
 import pytest
-from helpers import SIGMA_B, WORKBOOKS, assert_refused_in_one_line, parts, rcxl_command
+from helpers import SIGMA_B, WORKBOOKS, assert_refused_in_one_line, beam_book, parts, rcxl_command
 from real_calc import running_calc
 
 from rcxl.hosts import stamp
@@ -65,12 +67,45 @@ def test_warning_where_the_first_python_lacks_uno(tmp_path, monkeypatch):
     python.touch(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr(setup, "find_unopkg", lambda: str(tmp_path / "unopkg"))
-    python.write_text("#!/bin/sh\nexit 0")
+    python.write_text("#!/bin/sh\necho python3.11; echo uno.py")
     assert setup.start_advice() == ""
     python.write_text("#!/bin/sh\nexit 1")
     assert "desktop's menu" in setup.start_advice()
     (tmp_path / "python-core-3.11.9").mkdir()  # a build that brings its own
     assert setup.start_advice() == ""
+
+
+@pytest.mark.skipif(not Path("/proc").is_dir(), reason="reads Calc's libraries from /proc")
+def test_python_is_loaded_only_when_a_file_or_a_formula_may_need_it(profile, tmp_path):
+    setup.install()
+    with running_calc() as calc:
+        calc.open()
+        calc.set({"A1": "=SQRT(4)"})
+        for other in (tmp_path / "other.ods", tmp_path / "other.xls"):
+            calc.save(other)
+            calc.open(other)
+        assert (calc.get(["A1"]), calc.has_loaded_python()) == ([2], False)
+        calc.set({"A1": "=RC_XI(30;20)"})
+        assert (calc.get(["A1"]), calc.has_loaded_python()) == ([0.4], True)
+        calc.save(tmp_path / "typed.xlsx")
+    assert b">RC_XI(30,20)</f>" in parts(tmp_path / "typed.xlsx")["xl/worksheets/sheet1.xml"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="concerns Linux distributions")
+def test_calc_works_with_rcxl_s_environment_first_on_the_path(profile, tmp_path, monkeypatch):
+    venv.create(profile / "venv")
+    before = set((profile / "venv").rglob("*"))
+    monkeypatch.setenv("PATH", f"{profile / 'venv' / 'bin'}{os.pathsep}{os.environ['PATH']}")
+    setup.install()
+    assert setup.start_advice() == ""
+    with beam_book(tmp_path / "book.xlsx") as (_, sheet):
+        sheet.write_formula("A2", "=RC_XI(30,20)")
+    convert = ["soffice", "--headless", "--convert-to", "csv", "book.xlsx"]
+    subprocess.run(convert, cwd=tmp_path, capture_output=True, check=True, timeout=120)
+    assert (tmp_path / "book.csv").read_text().splitlines()[1].startswith("0.4,")
+    assert subprocess.run(["python3", "-B", "-c", "import uno"], capture_output=True).returncode == 1
+    setup.uninstall()
+    assert set((profile / "venv").rglob("*")) == before
 
 
 def test_without_python_support(monkeypatch):

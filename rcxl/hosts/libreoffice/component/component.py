@@ -12,7 +12,7 @@ from typing import Any
 
 import rcxl_renaming
 import unohelper
-from com.sun.star.task import XJob
+from com.sun.star.document import XExtendedFilterDetection
 from org.rcxl import XFunctions
 from rcxl_renaming import renamed
 from rcxl_worker_link import WorkerLink
@@ -37,6 +37,7 @@ class Functions(unohelper.Base, XFunctions):
     def __init__(self, context: Any) -> None:
         self._context = context
         self._decimal_mark, self._numbers = "", re.compile(r"(?!)")
+        stand_before_filter(context, _rename)  # a sheet that began otherwise may be saved as .xlsx
 
     def _as_json(self, texts: tuple[str, ...]) -> str:
         """Calc's own numbers go on as numbers. Other text is for rcxl to read or refuse."""
@@ -90,16 +91,16 @@ def _rename(workbook: bytes, opening: bool) -> bytes | None:
     return changed
 
 
-class Start(unohelper.Base, XJob):
-    def __init__(self, context: Any) -> None:
-        self._context = context
+class Detector(unohelper.Base, XExtendedFilterDetection):
+    """Asked just before an .xlsx is opened. It claims none."""
 
-    def execute(self, arguments: Any) -> None:
-        stand_before_filter(self._context, _rename)
+    def __init__(self, context: Any) -> None:
+        stand_before_filter(context, _rename)
+
+    def detect(self, descriptor: Any) -> tuple[str, Any]:
+        return "", descriptor
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
-g_ImplementationHelper.addImplementation(
-    Functions, SETTINGS["service"], (SETTINGS["service"], "com.sun.star.sheet.AddIn")
-)
-g_ImplementationHelper.addImplementation(Start, SETTINGS["job"], (SETTINGS["job"],))
+for _class, _service in ((Functions, SETTINGS["service"]), (Detector, SETTINGS["detector"])):
+    g_ImplementationHelper.addImplementation(_class, _service, (_service,))
