@@ -28,16 +28,28 @@ def register(add_parser: AddParser) -> None:
     )
     parser.add_argument("--values", action="store_true", help="replace RC_ formulas by their results in OUT")
     parser.add_argument("--json", action="store_true", help="print the named cells and refusals as JSON")
+    parser.add_argument(
+        "--engine",
+        choices=["built-in", "libreoffice"],
+        default="built-in",
+        help="libreoffice is slower and must be installed, but knows more formulas",
+    )
     parser.set_defaults(run=run)
 
 
 def run(options: Namespace) -> int:
     from rcxl.hosts.calc import calculate
+    from rcxl.hosts.calc.checking import checked_results
 
     if options.values and not options.output:
         raise InputError("--values needs -o, to name the workbook that gets the values")
     kinds = {path.suffix.lower() for path in (options.book, options.output) if path}
-    calculation = calculate(options.book, list(map(_setting, options.set)), as_values=options.values)
+    settings, engine = list(map(_setting, options.set)), checked_results
+    if options.engine == "libreoffice":
+        from rcxl.hosts.libreoffice.engine import libreoffice_results
+
+        engine = libreoffice_results
+    calculation = calculate(options.book, settings, as_values=options.values, engine=engine)
     if options.output:
         if len(kinds) > 1 and options.book.suffix.lower() in (".xlsx", ".xlsm"):
             raise InputError(f"{options.output} must end in {options.book.suffix}, or Excel will not open it")

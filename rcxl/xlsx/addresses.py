@@ -33,6 +33,9 @@ class Area(NamedTuple):
         return first if self.shape == (1, 1) else f"{first}:{address(self.bottom, self.right)}"
 
 
+WHOLE_SHEET = Area(1, 1, LAST_ROW, LAST_COLUMN)
+
+
 @functools.cache
 def column_number(letters: str) -> int:
     return functools.reduce(lambda number, letter: 26 * number + ord(letter) - 64, letters.upper(), 0)

@@ -1,6 +1,6 @@
 """Calculates a workbook with RC_ formulas, without a spreadsheet program."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -89,20 +89,30 @@ class Calculation:
 
 
 Settings = Mapping[str, Value] | Iterable[tuple[str, Value]]
+# It gets the book and, if inputs have been changed in it, the file as it was before.
+Engine = Callable[[Book, bytes | None], Results]
 
 
-def calculate(path: str | Path, settings: Settings = (), *, as_values: bool = False) -> Calculation:
+def calculate(
+    path: str | Path, settings: Settings = (), *, as_values: bool = False, engine: Engine = checked_results
+) -> Calculation:
     """`settings` change input cells by name or address; `as_values` puts results in place of RC_ calls."""
-    return calculate_bytes(read_input(Path(path), UNPACKED_LIMIT), str(path), settings, as_values=as_values)
+    data = read_input(Path(path), UNPACKED_LIMIT)
+    return calculate_bytes(data, str(path), settings, as_values=as_values, engine=engine)
 
 
 def calculate_bytes(
-    data: bytes, name: str, settings: Settings = (), *, as_values: bool = False
+    data: bytes,
+    name: str,
+    settings: Settings = (),
+    *,
+    as_values: bool = False,
+    engine: Engine = checked_results,
 ) -> Calculation:
     pairs = list(settings.items() if isinstance(settings, Mapping) else settings)
     book = Book(Package(data, name))
     changed = {set_input(book, target, value).name for target, value in pairs}
-    results = checked_results(book, data if pairs else None)
+    results = engine(book, data if pairs else None)
     store_results(book, results, as_values=as_values)
     problems = [Problem(*problem) for problem in results.listed_problems()]
     formula_count = sum(len(sheet.formulas) for sheet in book.sheets)

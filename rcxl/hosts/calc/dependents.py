@@ -8,12 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area
+from rcxl.xlsx.addresses import WHOLE_SHEET, Area
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.references import referred_to
 from rcxl.xlsx.sheet import Formula, Place, Sheet
 
-_WHOLE_SHEET = Area(1, 1, LAST_ROW, LAST_COLUMN)
 _User = tuple[Sheet, Formula]
 
 
@@ -68,6 +67,6 @@ class Dependents:
 
     def _precedents(self, sheet: Sheet, formula: Formula) -> set[tuple[Sheet, Area]]:
         if "INDIRECT" in formula.source.functions:
-            return {(each, _WHOLE_SHEET) for each in self._book.sheets}
+            return {(each, WHOLE_SHEET) for each in self._book.sheets}
         found = set(referred_to(self._book, sheet, formula))
-        return {(home, _WHOLE_SHEET) for home, _ in found} if "OFFSET" in formula.source.functions else found
+        return {(home, WHOLE_SHEET) for home, _ in found} if "OFFSET" in formula.source.functions else found

@@ -22,6 +22,8 @@ from rcxl.xlsx.book import Book
 from rcxl.xlsx.references import referred_to
 from rcxl.xlsx.sheet import ErrorValue, Formula, Place, Sheet, Value
 
+CIRCULAR = "circular reference, here or in a cell that this one uses"
+
 _ERROR_CODES = {
     "Null": "#NULL!",
     "Div": "#DIV/0!",
@@ -32,7 +34,7 @@ _ERROR_CODES = {
     "Circ": "#REF!",
 }
 _FAILURES = {
-    "Circ": "circular reference, here or in a cell that this one uses",
+    "Circ": CIRCULAR,
     "Name": "unknown name or function, here or in a cell that this one uses",
     "Spill": "the result needs cells that are not empty",
     **dict.fromkeys(["NImpl", "Calc", "Error", "Cancelled"], UNREADABLE),
@@ -93,7 +95,7 @@ class Engine:
                     originals.append((element, element.text, dict(element.attrib) if formula.area else None))
                     prepared = self._prepare(preparer, index, formula)
                     texts.append(prepared.text)
-                    problems[formula.row, formula.column] = prepared.problem
+                    problems[formula.row, formula.column] = (*prepared.problems, "")[0]
             for formula in sheet.formulas.values():
                 source = formula.source
                 if problem := problems[source.row, source.column] or self._hidden_rows(sheet, formula):
@@ -119,9 +121,9 @@ class Engine:
         prepared = preparer.prepare(element.text or "", self._book.sheets[index], size, tag)
         formula.functions = prepared.functions
         if element.get("t") == "dataTable":
-            prepared = prepared._replace(problem=beyond_engine("calculate a what-if data table"))
-        if prepared.problem:
-            prepared = prepared._replace(text=_error_for(prepared.problem))
+            prepared = prepared._replace(problems=(beyond_engine("calculate a what-if data table"),))
+        if prepared.problems:
+            prepared = prepared._replace(text=_error_for(prepared.problems[0]))
         if formula.area or prepared.may_give_range:
             return prepared._replace(text=f"RCXL_FIT({tag},{prepared.text})")
         return prepared

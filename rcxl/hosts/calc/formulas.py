@@ -27,6 +27,7 @@ _WORD = re.compile(
     rf"|(?<![\w.$])(?P<word>(?:{QUOTED_SHEET}|[\w.]+!)?[^\W\d][\w.]*)(?![\w.(!$])|{QUOTED_SHEET}"
 )
 _OF_DELETED_SHEET = re.compile(r"#REF![\w$:]+")
+_LINK = re.compile(r"\[\d+\][^!]*!")
 _SLOT = re.compile(rf'{CELL}(\d+)|"(\d+)"')
 _DEEPEST_NAME = 8
 
@@ -35,7 +36,7 @@ class Prepared(NamedTuple):
     text: str
     functions: frozenset[str]
     may_give_range: bool
-    problem: str
+    problems: tuple[str, ...]
 
 
 class Preparer:
@@ -54,8 +55,8 @@ class Preparer:
         key = tuple(parts), sheet, array_size
         if key not in self._patterns:
             self._patterns[key] = self._rewrite(_with_slots(parts), sheet, array_size)
-        text, functions, may_give_range, problem = self._patterns[key]
-        return Prepared(text.format(tag, *fillings), functions, may_give_range, (*problems, problem)[0])
+        text, functions, may_give_range, found = self._patterns[key]
+        return Prepared(text.format(tag, *fillings), functions, may_give_range, (*problems, *found))
 
     def _rewrite(self, pattern: str, sheet: Sheet, array_size: tuple[int, int] | None) -> Prepared:
         """Its text is a format string for the tag and the fillings."""
@@ -71,10 +72,10 @@ class Preparer:
                 in_brackets=_is_in_brackets(pattern),
             )
         except (formualizer.ParserError, formualizer.TokenizerError, RecursionError):
-            return Prepared("", frozenset(), False, UNREADABLE)
+            return Prepared("", frozenset(), False, (EXTERNAL if _LINK.search(pattern) else UNREADABLE,))
         text = piece.text.replace("{", "{{").replace("}", "}}").replace(TAG, "{0}")
         text = _SLOT.sub(lambda found: f"{{{found[1] or found[2]}}}", text)
-        return Prepared(text, frozenset(rewriter.functions), piece.shape > 0, (*rewriter.problems, "")[0])
+        return Prepared(text, frozenset(rewriter.functions), piece.shape > 0, tuple(rewriter.problems))
 
     def _resolve(self, text: str, sheet: Sheet, problems: list[str]) -> list[Piece]:
         book = self._book

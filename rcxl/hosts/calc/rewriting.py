@@ -126,7 +126,7 @@ class Rewriter:
         return Piece(f"({operator.join(texts)})", _joint_shape(sides), operator in ("&", *_COMPARISONS))
 
     def _function(self, stored_name: str, nodes: list[Node], mode: Mode) -> Piece:
-        name = stored_name.upper().removeprefix("_XLFN.").removeprefix("_XLWS.")
+        name = plain_name(stored_name)
         self.functions.add(name)
         if name.startswith("RC_"):
             return self._rcxl_call(name, nodes, mode)
@@ -207,6 +207,10 @@ class Rewriter:
         count = f"{name}S({cells})" if cells else own_count
         size = f"{count},1" if name == "ROW" else f"1,{count}"
         return Piece(f"SEQUENCE({size},{name}({cells}))", Shape.ARRAY)
+
+
+def plain_name(stored: str) -> str:
+    return stored.upper().removeprefix("_XLFN.").removeprefix("_XLWS.")
 
 
 def _literal(value: Any) -> str:

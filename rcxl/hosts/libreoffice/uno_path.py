@@ -9,6 +9,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 from rcxl.errors import InputError
@@ -43,8 +44,9 @@ def remove() -> None:
     for path in _added(environment) if environment else ():
         with contextlib.suppress(OSError):  # a folder that holds more stays
             path.unlink()
-            path.parent.rmdir()
-            path.parent.parent.rmdir()
+            if path.parents[1].name != f"python{sysconfig.get_python_version()}":
+                path.parent.rmdir()
+                path.parents[1].rmdir()
 
 
 def is_safe(python: str) -> bool:
