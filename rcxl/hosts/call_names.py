@@ -4,3 +4,5 @@ QUOTED_SHEET = r"'(?:[^']|'')*'!"
 # Excel puts the add-in's file before the name ([1]!, 'C:\…\rcxl.xlam'!) or a mark (_xll., _xldudf_),
 # and LibreOffice its component's dotted name. To be compiled ignoring case.
 CALL = rf"(?<![\w.])(?:{QUOTED_SHEET}|\[\d+\]!|[\w.]+!)?(?:_xldudf_(?:rcxl_)?|[\w.]+\.)?(?P<rcxl>RC_\w+)\s*\("
+# The sheet that holds the steps of compiled calls.
+WORKINGS = "rcxl workings"

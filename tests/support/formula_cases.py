@@ -5,6 +5,9 @@ import json
 import xlsxwriter
 from helpers import DATA, edit_part, parts, write_parts
 
+import rcxl
+from rcxl.functions import CATALOGUE
+
 CASES = json.loads((DATA / "formulas.json").read_text(encoding="utf-8"))
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -61,3 +64,18 @@ def as_calculated(path):
     """As a spreadsheet program leaves a file: with no request to calculate it on loading."""
     edit_part(path, "xl/workbook.xml", ' fullCalcOnLoad="1"', "")
     return path
+
+
+def calls_with_blanks(separator):
+    """Examples with the blank Z1 for their last, optional arguments; and their values without those."""
+    calls = {}
+    for function in CATALOGUE.values():
+        spare = len(function.arguments) - len(function.example)
+        example = [value for value in function.example if value is not None]
+        if function.arguments[-1].name == "units" and not spare and example[-1] == "kg-cm":
+            example, spare = example[:-1], 1
+        if spare > 0 and not function.variadic and len(example) + spare == len(function.arguments):
+            typed = [*(json.dumps(value, ensure_ascii=False) for value in example), *["Z1"] * spare]
+            formula = f"={function.name}({separator.join(typed)})"
+            calls[formula] = getattr(rcxl, function.python_name)(*example)
+    return calls

@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from rcxl.hosts.calc.dependents import Dependents
 from rcxl.hosts.calc.guards import REMEDY
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.references import referred_to
 from rcxl.xlsx.sheet import ErrorValue, Place, Value
 
-WORKINGS = "rcxl workings"
 _VOLATILE = {"NOW", "TODAY", "RAND", "RANDBETWEEN", "RANDARRAY", "CELL", "INFO"}
 _SEPARATOR = re.compile(r"(?<=\d)[.,'’\s](?=\d)")
 _RELATIVE, _ABSOLUTE = 1e-7, 1e-9

@@ -54,7 +54,7 @@ def start_advice() -> str:
         return ""
     return (
         "start LibreOffice from the desktop's menu, or as: PATH=/usr/bin:$PATH soffice "
-        "(with the extension, this shell's python3 would crash it on opening an .xlsx)"
+        "(with this shell's python3, RC_ formulas do not calculate there, and may crash it)"
     )
 
 

@@ -1,7 +1,7 @@
 """Ordinary formulas come out as in a spreadsheet program, or are listed with their cause."""
 
 import pytest
-from formula_cases import CASES, SHEET, as_strict, write_case, write_cells
+from formula_cases import CASES, SHEET, as_strict, calls_with_blanks, write_case, write_cells
 from helpers import SIGMA_B, assert_refused_in_one_line, edit_part, near, parts, rcxl_command
 
 from rcxl.hosts.calc import ErrorValue, calculate
@@ -142,6 +142,13 @@ def test_a_blank_in_a_tables_row_is_no_zero(path):
     calculation = calculate(write_cells(path, cells, setup="table Bars"))
     assert calculation.value(0, 2, 2) == pytest.approx(SIGMA_B)
     assert "M is blank" in dict(calculation.problems)["Main!B3"]
+
+
+def test_a_blank_cell_is_an_omitted_argument_in_every_function(path):
+    calls = calls_with_blanks(",")
+    assert any("VEHICLE" in formula for formula in calls)  # whose last argument is a text
+    calculation = calculate(write_cells(path, {f"A{row}": formula for row, formula in enumerate(calls, 1)}))
+    assert [calculation.value(0, row + 1, 1) for row in range(len(calls))] == near(list(calls.values()))
 
 
 def test_a_strict_file_stays_strict_and_its_dates_count(path):

@@ -66,6 +66,11 @@ def test_optional_argument_may_be_blank_or_zero_but_not_an_error(udfs):
     assert call(udfs, "RC_AREA", *task, DIV_0)[0][0].startswith("#RC! sigma_b is the error")
 
 
+def test_an_optional_text_may_be_blank(udfs):
+    for omitted in (None, "", MISSING):
+        assert call(udfs, "RC_VEHICLE_WEIGHT", "HS20", omitted) == [[pytest.approx(72_000 * 0.45359237)]]
+
+
 @each_function
 def test_vba_wrapper(vba, function):
     names = [argument.name for argument in function.arguments]

@@ -8,7 +8,9 @@ import pytest
 from formula_cases import CASES, as_calculated, write_case, write_cells
 from helpers import RELEASED, SIGMA_B, assert_refused_in_one_line, cached, near, parts, rcxl_command
 
-from rcxl.hosts.calc import ErrorValue, calculate
+from rcxl.hosts.calc import ErrorValue, calculate, calculate_bytes
+from rcxl.hosts.calc.stored import StoredResults
+from rcxl.hosts.standalone import compile_workbook
 from rcxl.hosts.libreoffice import headless
 from rcxl.hosts.libreoffice.engine import libreoffice_results
 from rcxl.xlsx.addresses import position
@@ -82,6 +84,13 @@ def test_a_released_template_through_the_command(libreoffice, tmp_path):
     assert (run.code, results["stress_verdict"]) == (0, "EXCEEDED")
     assert results["stress_sigma_b"] == pytest.approx(2 * SIGMA_B)
     assert b"RC_SIGMA_B(" not in parts(tmp_path / "out.xlsx")["xl/worksheets/sheet1.xml"]
+
+
+def test_a_plain_edition_that_calc_saved_raises_no_false_alarm(libreoffice):
+    compiled = compile_workbook(RELEASED / "axial.xlsx")
+    (saved,) = headless.recalculated(compiled.data)
+    assert len(StoredResults(Book(Package(saved, "saved"))).values) > compiled.working_cells > 100
+    assert calculate_bytes(saved, "saved").problems == []
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="stands in for LibreOffice with a shell script")

@@ -6,6 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 import xlwings
+from formula_cases import calls_with_blanks
 from helpers import (
     BEAM,
     SIGMA_B,
@@ -81,6 +82,14 @@ def test_optional_argument(calc, sigma_b):
     assert result_of(calc, f"=RC_AREA(520000;32;105;1200;20{sigma_b})") == pytest.approx(4.42932028)
 
 
+def test_a_blank_cell_is_an_omitted_argument_in_every_function(calc):
+    calls = calls_with_blanks(";")
+    formulas = {f"A{row}": formula for row, formula in enumerate(calls, start=1)}
+    calc.open()
+    calc.set(formulas)
+    assert calc.get(list(formulas)) == near(list(calls.values()))
+
+
 def test_omitted_argument_in_the_middle(calc):
     assert result_of(calc, "=RC_SIGMA_Z(243000;100;18;15.6;20;20;;;2.5)") == pytest.approx(15.0523034)
 
@@ -123,7 +132,10 @@ def assert_same_cells(calc, path):
             for cell in (cell for cell in row if cell.value is not None):
                 value = int(cell.value) if isinstance(cell.value, bool) else cell.value
                 found = rows[cell.row - 1][cell.column - 1]
-                assert found == near(value, 1e-9) or differ_in_a_tie(found, value), (sheet.title, cell.coordinate)
+                assert found == near(value, 1e-9) or differ_in_a_tie(found, value), (
+                    sheet.title,
+                    cell.coordinate,
+                )
 
 
 def differ_in_a_tie(*texts):

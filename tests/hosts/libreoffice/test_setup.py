@@ -181,7 +181,7 @@ def test_german_calc(profile):
         assert calc.get(["stress_sigma_b", "stress_verdict"]) == [pytest.approx(SIGMA_B / 10), "OK"]
         assert any("45,72" in str(cell) for row in calc.sheets()[0] for cell in row)
         calc.set({"stress_M": "2.755"})
-        assert calc.get(["stress_sigma_b"]) == ["#VALUE!"]
+        assert calc.get(["stress_verdict"]) == ["NO VERDICT"]
 
 
 @pytest.mark.parametrize("program", ["import time; time.sleep(600)", "pass", "print('Welcome')"])
