@@ -10,9 +10,9 @@ from helpers import RELEASED, SIGMA_B, assert_refused_in_one_line, cached, near,
 
 from rcxl.hosts.calc import ErrorValue, calculate, calculate_bytes
 from rcxl.hosts.calc.stored import StoredResults
-from rcxl.hosts.standalone import compile_workbook
 from rcxl.hosts.libreoffice import headless
 from rcxl.hosts.libreoffice.engine import libreoffice_results
+from rcxl.hosts.standalone import compile_workbook
 from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
