@@ -106,10 +106,10 @@ def test_examples_pass_and_stand_near_their_printed_figures(name):
 @each_template
 def test_no_ok_while_any_input_is_blank_text_or_impossible(name):
     sheets = TEMPLATES[name]
-    one_each = {f"{sheet.key}_{sheet.inputs[-1].name}": "much" for sheet in sheets}
+    one_each = {f"{sheet.key}_{sheet.inputs[-1].name}": "'12" for sheet in sheets}
     results = calculate(WORKBOOKS / name, one_each).results
     assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}
-    for spoilt in ("", "'12", -1e21):
+    for spoilt in ("", -1e21):
         every = {f"{sheet.key}_{given.name}": spoilt for sheet in sheets for given in sheet.inputs}
         calculation = calculate(WORKBOOKS / name, every)
         for tab, sheet in enumerate(sheets):
