@@ -69,7 +69,7 @@ class Unit(NamedTuple):
 
 
 @functools.cache
-def _units() -> dict[str, Unit]:
+def known_units() -> dict[str, Unit]:
     names = {powers: name for name, powers in DIMENSIONS.items()}
     powers_of_length: dict[str, tuple[int, float]] = {}
     for name, size in _LENGTHS.items():
@@ -96,7 +96,7 @@ def _units() -> dict[str, Unit]:
 def read_unit(text: str) -> Unit:
     key = re.sub(r"[\s.·⋅•*×^_-]", "", unicodedata.normalize("NFKC", text))
     # Case is ignored, except where SI gives the small letter another meaning.
-    unit = None if key.startswith(("mN", "mPa")) else _units().get(key.lower())
+    unit = None if key.startswith(("mN", "mPa")) else known_units().get(key.lower())
     if unit is None:
         raise Refusal("no such unit; write it like cm, cm², kg, t, tm, kg/cm², kN, kNm, MPa, in, lb or psi")
     return unit

@@ -50,11 +50,11 @@ def text(
 
 
 def choice(meaning: str, options: dict[str, Any], valid: str = "") -> Quantity:
-    listed = ", ".join(options)
+    listed, by_lower = ", ".join(options), {name.lower(): option for name, option in options.items()}
 
     def read(name: str) -> Any:
         try:
-            return options[name.strip().lower()]
+            return by_lower[name.strip().lower()]
         except KeyError:
             raise Refusal(f"choose from {listed}") from None
 

@@ -19,8 +19,7 @@ SCALES = {
 }
 UNITS_ARGUMENT = choice(
     "system of units; kg-cm if omitted",
-    {name.lower(): scale for name, scale in SCALES.items()},
-    ", ".join(SCALES),
+    SCALES,
 )
 
 

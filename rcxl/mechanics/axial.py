@@ -1,5 +1,6 @@
 """Moment and axial force together, in every state. P acts at d0/2, compression positive."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from rcxl.mechanics import bending
@@ -8,15 +9,13 @@ from rcxl.mechanics.limits import Limits, Rise
 from rcxl.mechanics.roots import cubic_root, search
 from rcxl.mechanics.section import (
     Layer,
+    Moments,
     Section,
     Web,
-    area,
     flipped,
-    inertia,
     levels,
     modular_ratio,
     moments,
-    static_moment,
 )
 
 
@@ -41,13 +40,23 @@ def moment_about(depth: Real, M: Real, P: Real, d0: Real) -> Real:
     return M + P * (depth - d0 / 2)
 
 
-def plane(s: Section, M: Real, P: Real, d0: Real) -> Plane:
+class Concrete(NamedTuple):
+    """How the concrete works: a section's moments about a trial axis, and its axis in pure bending."""
+
+    moments: Callable[[Section, Real], Moments]
+    neutral_axis: Callable[[Section], Real]
+
+
+CRACKED = Concrete(moments, bending.neutral_axis)
+
+
+def plane(s: Section, M: Real, P: Real, d0: Real, concrete: Concrete = CRACKED) -> Plane:
     """The one plane of strain that is in equilibrium with M and P."""
-    # Under a uniform strain either the whole section works or the steel alone. The side of that
+    # Under a uniform strain the section is wholly compressed or wholly stretched. The side of that
     # state's centroid on which the load lies decides which face is the more compressed.
     pressed = P > 0
     edge = where(pressed, d0, 0.0)
-    A, S, J = area(s, edge), static_moment(s, edge), inertia(s, edge)
+    _, A, S, J = concrete.moments(s, edge)
     about_centroid = moment_about(edge - S / A, M, P, d0)
     own_inertia = J - S * S / A
     tilt = where(own_inertia > ROUNDING * J, about_centroid / own_inertia, 0.0)
@@ -55,15 +64,15 @@ def plane(s: Section, M: Real, P: Real, d0: Real) -> Plane:
     whole = Plane(at_edge + tilt * edge, at_edge + tilt * (edge - d0), d0)
     # One layer of steel alone has no stiffness against tilting, so it carries only a load on its own line.
     balanced = (own_inertia > ROUNDING * J) | (absolute(about_centroid) <= ROUNDING * absolute(P) * d0)
-    uncracked = pressed & (whole.near >= 0) & (whole.far >= 0)
-    steel_alone = (P <= 0) & balanced & (whole.near <= 0) & (whole.far <= 0)
+    compressed_all = pressed & (whole.near >= 0) & (whole.far >= 0)
+    stretched_all = (P <= 0) & balanced & (whole.near <= 0) & (whole.far <= 0)
 
     reverse = about_centroid < 0
     seen, M_seen = flipped(s, d0, reverse), where(reverse, -M, M)
-    x = _cracked_axis(seen, M_seen, P, d0)
-    gradient = moment_about(x, M_seen, P, d0) / inertia(seen, x)
+    x = _inner_axis(seen, M_seen, P, d0, concrete)
+    gradient = moment_about(x, M_seen, P, d0) / concrete.moments(seen, x).J
     compressed, stretched = gradient * x, gradient * (x - d0)
-    one_sign = uncracked | steel_alone
+    one_sign = compressed_all | stretched_all
     return Plane(
         where(one_sign, whole.near, where(reverse, stretched, compressed)),
         where(one_sign, whole.far, where(reverse, compressed, stretched)),
@@ -71,17 +80,18 @@ def plane(s: Section, M: Real, P: Real, d0: Real) -> Plane:
     )
 
 
-def _cracked_axis(s: Section, M: Real, P: Real, d0: Real) -> Real:
+def _inner_axis(s: Section, M: Real, P: Real, d0: Real, concrete: Concrete) -> Real:
     """The neutral axis inside the section: where the stresses have no moment about the load's line."""
     # Compression pushes the axis below that of pure bending and tension lifts it. On the other side
     # lies a second root, for the opposite load.
-    bent = bending.neutral_axis(s)
+    bent = concrete.neutral_axis(s)
     start = where(P >= 0, bent, ZERO)
     for level in (*levels(s), s.h):
-        unbalanced = static_moment(s, level) * moment_about(level, M, P, d0) - P * inertia(s, level)
+        _, _, S, J = concrete.moments(s, level)
+        unbalanced = S * moment_about(level, M, P, d0) - P * J
         passed = (unbalanced < 0) & ((P > 0) | (level < bent))
         start = where(passed, maximum(start, level), start)
-    w, A, S, J = moments(s, start)
+    w, A, S, J = concrete.moments(s, start)
     M_start = moment_about(start, M, P, d0)
     shift = cubic_root(S * M_start - P * J, A * M_start - P * S, w * M_start / 2, w * P / 6)
     return start + where(P == 0, 0.0, shift)

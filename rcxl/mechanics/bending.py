@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rcxl.mechanics.arrays import ZERO, Real, maximum, sqrt, where
 from rcxl.mechanics.limits import Limits
-from rcxl.mechanics.section import Section, inertia, modular_ratio, static_moment, steel
+from rcxl.mechanics.section import Layer, Section, inertia, modular_ratio, static_moment, steel
 
 
 class Stresses(NamedTuple):
@@ -62,3 +62,18 @@ def allowable_moment(s: Section, limits: Limits) -> Real:
     unit = stresses(s, 1.0)
     sigma_ec = where(s.layer.fe_c > 0, unit.sigma_ec, 0.0) if s.layer else ZERO
     return 1 / limits.utilisation(unit.sigma_b, unit.sigma_e, sigma_ec)
+
+
+def capped_ratio(s: Section, sigma_b: Real, sigma_e: Real) -> Real:
+    """n_c, lowered as far as keeps the compression steel within `sigma_e` at the allowable moment."""
+    if s.layer is None or s.n_c is None:
+        return modular_ratio(s, True)
+    fe_c, a_c = s.layer
+    # With the concrete at its limit too, that steel acts as a layer at the face, with the limits' ratio.
+    x = neutral_axis(s._replace(layer=Layer(fe_c, ZERO), n_c=sigma_e / sigma_b))
+    concrete_governs = s.n * sigma_b * (s.h - x) <= sigma_e * x
+    # With the tension steel at its limit, it cancels as much of that steel.
+    x_steel = neutral_axis(Section(s.b, s.h, where(s.fe > fe_c, s.fe - fe_c, s.fe), s.n, s.web))
+    arm = where(concrete_governs, x, x_steel) - a_c
+    at_limit = where(concrete_governs, sigma_e / sigma_b * x, s.n * (s.h - x_steel))
+    return where((fe_c > 0) & (s.n_c * arm > at_limit), at_limit / arm, s.n_c)

@@ -1,10 +1,63 @@
 """Centric compression, buckling, and the edge stresses of a vault."""
 
-from rcxl.mechanics.arrays import Real, absolute, maximum, sqrt, where
+import math
+
+from rcxl.mechanics.arrays import ZERO, Real, absolute, maximum, minimum, sqrt, where
+from rcxl.mechanics.section import Section, moments
+
+END_CONDITIONS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-pinned": 2.0, "fixed-fixed": 4.0}
 
 
 def transformed_area(area: Real, fe: Real, n: Real) -> Real:
     return area + n * fe
+
+
+def summed_load(area: Real, fe: Real, sigma_b: Real, sigma_e: Real) -> Real:
+    """Concrete and steel each at a stress of its own."""
+    return sigma_b * area + sigma_e * fe
+
+
+def circle(diameter: Real) -> Real:
+    return math.pi * diameter * diameter / 4
+
+
+def hoop_area(core: Real, fe_hoop: Real, pitch: Real) -> Real:
+    """The hoops' volume on a unit of height."""
+    return math.pi * core * fe_hoop / pitch
+
+
+def round_inertia(diameter: Real, fe: Real, offset: Real, n: Real) -> Real:
+    """With the bars spread evenly on a circle of the radius `offset`."""
+    return circle(diameter) * diameter * diameter / 16 + n * fe * offset * offset / 2
+
+
+def least_inertia(s: Section, d0: Real, spread: Real = 1.0, spread_c: Real = 1.0) -> Real:
+    """Of the whole section, about its weaker axis. The outer bars have the same cover at the sides as at
+    their face; a layer's `spread` is its bars' mean squared offset over that of the outer ones.
+    """
+    _, A, S, J = moments(s._replace(n_c=None), d0)
+    b0, d = s.web or (s.b, ZERO)
+    fe_c, a_c = s.layer or (ZERO, ZERO)
+    across = (d * s.b * s.b * s.b + (d0 - d) * b0 * b0 * b0) / 12
+    for fe, cover, share in ((s.fe, d0 - s.h, spread), (fe_c, a_c, spread_c)):
+        offset = maximum(minimum(s.b, b0) / 2 - cover, 0)
+        across = across + s.n * fe * share * offset * offset
+    return minimum(J - S * S / A, across)
+
+
+def even_spread(count: Real) -> Real:
+    """The `spread` of bars that stand evenly between two corners."""
+    return where(count > 1, (count + 1) / (3 * maximum(count - 1, 1)), 0.0)
+
+
+def slenderness(length: Real, side: Real, ends: Real) -> Real:
+    """A free end counts twice the height. Fixed ends earn nothing, since the rules speak of the height."""
+    return length / (side * sqrt(minimum(ends, 1)))
+
+
+def reduction(slenderness: Real, start: Real, divisor: Real) -> Real:
+    """The share of its load that a slender column keeps."""
+    return maximum(1 - maximum(slenderness - start, 0) / divisor, 0)
 
 
 def euler_load(J: Real, length: Real, E: Real, n: Real, ends: Real, safety: Real, pi_squared: float) -> Real:

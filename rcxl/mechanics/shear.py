@@ -1,6 +1,7 @@
 """Shear in web and flange, bond, and the shear steel of a uniformly loaded span."""
 
 import math
+from typing import NamedTuple
 
 from rcxl.mechanics.arrays import Real, absolute, maximum, minimum, sqrt, where
 
@@ -54,7 +55,26 @@ def capacity(tau_allow: Real, b0: Real, sigma_e: Real, fe_spaced: Real, fe_half:
     return lifted + k / 2 + sqrt(k * (lifted + k / 4))
 
 
-def with_bent_up_share(tau_allow: Real, with_stirrups: Real, with_all: Real, share: Real) -> Real:
-    """The capacity where bent-up bars may take only `share` of the shear beyond the concrete's."""
-    most = tau_allow + (with_stirrups - tau_allow) / (1 - share)
-    return where(share < 1, minimum(with_all, most), with_all)
+class Web(NamedTuple):
+    """A web with its shear steel: evenly spaced stirrups, and stirrups and bent-up bars in half the span."""
+
+    b0: Real
+    span: Real
+    fe_spaced: Real
+    fe_stirrups: Real
+    fe_bent: Real
+    sigma_stirrup: Real
+    sigma_bent: Real
+
+
+def web_capacity(web: Web, tau_allow: Real, tau_max: Real, takes_all: bool, bent_share: float) -> Real:
+    """The shear stress that the web carries. Bent-up bars take at most `bent_share` of its steel's part."""
+    start = 0 * tau_allow if takes_all else tau_allow
+
+    def with_half(fe_half: Real) -> Real:
+        return capacity(start, web.b0, web.sigma_stirrup, web.fe_spaced, fe_half, web.span)
+
+    carried = with_half(web_steel(web.fe_stirrups, web.sigma_stirrup, web.fe_bent, web.sigma_bent))
+    if bent_share < 1:
+        carried = minimum(carried, start + (with_half(web.fe_stirrups) - start) / (1 - bent_share))
+    return minimum(maximum(carried, tau_allow), tau_max)

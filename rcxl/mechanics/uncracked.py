@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from rcxl.mechanics import axial
 from rcxl.mechanics.arrays import ZERO, Real, maximum, where
 from rcxl.mechanics.design import Design
 from rcxl.mechanics.roots import cubic_root, quadratic_root
@@ -58,6 +59,13 @@ def stresses(s: Section, M: Real, d0: Real, eps: Real) -> Stresses:
     x = neutral_axis(s, d0, eps)
     gradient = M / _inertia(s, _tension_zone(s, d0), x, d0, eps)
     return Stresses(gradient * (d0 - x) / eps, gradient * x, s.n * gradient * (s.h - x))
+
+
+def tension_with_force(s: Section, M: Real, P: Real, d0: Real, eps: Real) -> Real:
+    """The largest concrete tension at either face, or 0."""
+    concrete = axial.Concrete(lambda s, x: moments(s, x, d0, eps), lambda s: neutral_axis(s, d0, eps))
+    near, far, _ = axial.plane(s, M, P, d0, concrete)
+    return maximum(maximum(-near, -far), 0) / eps
 
 
 def tension_steel(concrete: Section, M: Real, sigma_z: Real, d0: Real, eps: Real) -> Design:

@@ -87,15 +87,9 @@ class RuleSet:
     def get(self, key: str, strength: Real) -> Real:
         return self.at(key, Basis(strength))
 
-    def limits(self, strength: Real, fy: Real = ZERO) -> Limits:
-        """In bending. Where the steel's limit goes by the bars' size, it is that of thick bars."""
-        basis = Basis(strength, fy)
-        rises = "sigma_b_slope" in self
-        return Limits(
-            self.at("sigma_b", basis),
-            self.at("sigma_e_thick" if "sigma_e_thick" in self else "sigma_e", basis),
-            Rise(self.at("sigma_b_slope", basis), self.at("sigma_b_max", basis)) if rises else None,
-        )
+    def limits(self, strength: Real) -> Limits:
+        rise = Rise(self["sigma_b_slope"], self["sigma_b_max"]) if "sigma_b_slope" in self else None
+        return Limits(self.get("sigma_b", strength), self.get("sigma_e", strength), rise)
 
 
 NO_RULES = RuleSet("", "no rule set", {})

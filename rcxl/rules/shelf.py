@@ -15,6 +15,12 @@ _IDS = (
     "prussia1907",
     "germany1916-tension",
     "austria-tension",
+    "germany1904",
+    "germany1916",
+    "aci318-63",
+    "is456",
+    "aashto-inventory",
+    "aashto-operating",
 )
 RULE_SETS: dict[str, RuleSet] = {}
 

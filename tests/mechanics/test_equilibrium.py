@@ -119,3 +119,19 @@ def test_uncracked():
     sigma_e = rcxl.sigma_e_uncracked(*arguments)
     assert np.all(abs(sigma_e + s.n * (near + (far - near) * s.h / s.d0)) < 1e-9 * s.n * (near - far))
     assert_equilibrium(s, M, 0, concrete_resultants(s, near, far, M < 0, 1 / eps), sigma_e, 0)
+
+
+def test_uncracked_with_a_force():
+    """From any line of strain to its loads, and back to its tension."""
+    s = random_sections(7)
+    eps = sometimes(s.rng, spread(s.rng, 0.2, 50, s.M.size), 1.0)
+    near, far = s.rng.uniform(-40, 40, (2, s.M.size))
+    hogging = s.rng.random(s.M.size) < 0.5
+    force, moment = concrete_resultants(s, near, far, hogging, 1 / eps)
+    for fe, depth in ((s.fe, s.h), (s.fe_c, s.a_c)):
+        part = s.n * fe * (near + (far - near) * depth / s.d0)
+        force, moment = force + part, moment + part * (s.d0 / 2 - depth)
+    M = np.where(hogging, -1, 1) * abs(moment)
+    found = rcxl.sigma_z_axial(M, force, s.b, s.h, s.fe, s.n, s.d0, s.fe_c, s.a_c, s.b0, s.d, eps)
+    expected = np.maximum(-np.minimum(near, far), 0) / eps
+    assert_allclose(found[moment > 0], expected[moment > 0], atol=1e-6)

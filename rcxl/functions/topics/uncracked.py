@@ -15,10 +15,22 @@ SOURCE = "Leuprecht 1917, eq. 14, 15, 21 and 22, and his check calculations"
 BEAM = (1400000, 100, 47, 28, 20, 50, 30, 10)
 
 
-def section(need: Need, M: Real, b: Real, h: Real, fe: Real, n: Real, d0: Real, b0: Real, d: Real) -> Section:
+def section(
+    need: Need,
+    M: Real,
+    b: Real,
+    h: Real,
+    fe: Real,
+    n: Real,
+    d0: Real,
+    b0: Real,
+    d: Real,
+    fe_c: Real = OMITTED,
+    a_c: Real = OMITTED,
+) -> Section:
     need((d == 0) | (b0 > 0), "b0", "the web carries the tension, so it cannot be neglected; give its width")
     s = geometry.rectangle(need, b, h, fe, n)._replace(web=geometry.optional_web(need, b, h, b0, d))
-    return geometry.whole_under(need, s, M, d0)
+    return geometry.whole_under(need, geometry.with_layer(need, s, fe_c, a_c, OMITTED), M, d0)
 
 
 def modulus_ratio(eps: Real) -> Real:
@@ -36,6 +48,17 @@ def sigma_z(need: Need, M: Real, b: Real, h: Real, fe: Real, n: Real, d0: Real,
             b0: Real = OMITTED, d: Real = OMITTED, eps: Real = OMITTED) -> Real:
     """Concrete tension of an uncracked rectangle or T-beam. Under a hogging moment the flange takes it."""
     return _stresses(need, M, b, h, fe, n, d0, b0, d, eps).sigma_z
+
+
+@declare(("largest concrete tension", "stress"), "the uncracked stresses sum to P, and to M about d0/2",
+         "Leuprecht 1917, eq. 14 and 21, extended to an axial force",
+         (3050000, 64000, 80, 95, 26.55, 20, 100))
+def sigma_z_axial(need: Need, M: Real, P: Real, b: Real, h: Real, fe: Real, n: Real, d0: Real,
+                  fe_c: Real = OMITTED, a_c: Real = OMITTED,
+                  b0: Real = OMITTED, d: Real = OMITTED, eps: Real = OMITTED) -> Real:
+    """Largest tension at either face of the uncracked section under moment and axial force, or 0."""
+    s = section(need, M, b, h, fe, n, d0, b0, d, fe_c, a_c)
+    return uncracked.tension_with_force(s, absolute(M), P, d0, modulus_ratio(eps))
 
 
 @declare(results.SIGMA_B, "σb = M·x/J", SOURCE, BEAM)

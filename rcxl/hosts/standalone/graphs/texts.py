@@ -15,7 +15,7 @@ from rcxl.hosts.standalone.graphs.lookups import looked_up, position_in
 from rcxl.hosts.standalone.graphs.nodes import ERROR, Node, Uncompilable, apply, constant
 from rcxl.hosts.standalone.graphs.tables import tabulate
 from rcxl.hosts.standalone.graphs.tracing import Traced, as_node
-from rcxl.units import _units, read_unit
+from rcxl.units import known_units, read_unit
 
 BAR_GROUPS = 3
 HOW_TO_WRITE_BARS = (
@@ -88,7 +88,7 @@ def _replaced(text: Node, replacements: dict[str, str]) -> Node:
 def _unit(cell: Node) -> Reading:
     squeezed = _replaced(trimmed(cell), dict.fromkeys(" .·⋅*×^_-", "") | {"²": "2", "³": "3", "⁴": "4"})
     is_milli = (apply("EXACT", apply("LEFT", squeezed, len(start)), start) for start in ("mN", "mPa"))
-    position, units = _named(squeezed, _units())
+    position, units = _named(squeezed, known_units())
     return Reading(apply("IF", apply("OR", *is_milli), ERROR, position), units)
 
 
