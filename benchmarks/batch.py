@@ -13,6 +13,13 @@ import openpyxl
 from timing import Figure, compare, process, report
 
 HEADS = "id,M [tm],P [t],Q [t],b [cm],h [cm],d0 [cm],b0 [cm],d [cm],fe [cm2],fe_c [cm2],a_c [cm],rules,floor"
+AS_DRAWN = (
+    *("id", "kind", "b [cm]", "d0 [cm]", "b0 [cm]", "d [cm]", "fe_bottom", "a_bottom [cm]", "fe_top"),
+    *("a_top [cm]", "stirrups", "bent_up", "bar_ends", "span [m]", "length [m]", "exposed", "rules"),
+    "strength [kg/cm2]",
+)
+ACTIONS = ("M [tm]", "P [t]", "Q [t]")
+LOADS = ("system", "spacing [m]", "dead [kg/m2]", "live [kg/m2]", "P_dead [t]", "P_live [t]", "M_live [tm]")
 SAME_CELLS_CSV = """
 import csv, pickle, sys, time
 rows = pickle.load(open(sys.argv[2], "rb"))
@@ -72,11 +79,49 @@ def write_schedule(path: Path, members: int, *, mixed: bool) -> Path:
     return path
 
 
+def write_members(path: Path, members: int, *, rated: bool) -> Path:
+    """Beams, slabs and columns as drawn, with every check between them; `rated`, from their loads."""
+    rng = random.Random(2)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, [*AS_DRAWN, *(LOADS if rated else ACTIONS)], extrasaction="ignore")
+        writer.writeheader()
+        for index in range(members):
+            member = _member(rng) | {"id": f"B{index}", "strength [kg/cm2]": rng.choice([180, 210, 240])}
+            writer.writerow(member | {"exposed": rng.choice(["yes", "no", "no"]), "rules": "prussia1907"})
+    return path
+
+
+def _member(rng: random.Random) -> dict[str, object]:
+    share, b, d0 = rng.random(), rng.randint(20, 45), rng.randint(30, 80)
+    bars = f"{rng.randint(3, 6)} Ø {rng.choice([16, 18, 20, 24])}"
+    member = {"b [cm]": b, "d0 [cm]": d0, "fe_bottom": bars, "fe_top": bars, "bar_ends": "bent"}
+    member |= {"a_bottom [cm]": 4, "a_top [cm]": 4}
+    if share < 0.15:
+        P, M = round(b * d0 * rng.uniform(0.005, 0.02), 1), round(b * d0 * d0 * rng.uniform(0, 1) / 1e5, 2)
+        member |= {"P [t]": P, "P_dead [t]": round(0.7 * P, 1), "P_live [t]": round(0.3 * P, 1)}
+        return member | {"kind": "column", "M [tm]": M, "M_live [tm]": M, "length [m]": rng.randint(3, 8)}
+    if share < 0.4:
+        d0, bars = rng.randint(10, 20), f"Ø{rng.choice([8, 10, 12])}/{rng.randint(10, 20)}"
+        member |= {"kind": "slab", "b [cm]": (b := 100), "d0 [cm]": d0, "fe_bottom": bars, "fe_top": bars}
+        member |= {"a_bottom [cm]": 2, "a_top [cm]": 2, "span [m]": round(d0 * rng.uniform(0.1, 0.25), 2)}
+    else:
+        member |= {"kind": "beam", "span [m]": round(d0 * rng.uniform(0.08, 0.14), 2), "spacing [m]": 1.8}
+        member |= {
+            "stirrups": rng.choice(["Ø8/15", "Ø7/20", "9 Ø 10"]),
+            "bent_up": rng.choice(["none", "1 Ø 16"]),
+        }
+        member |= {"b [cm]": 4 * b, "b0 [cm]": b, "d [cm]": rng.randint(8, 14)} if share < 0.8 else {}
+    M = round(b * d0 * d0 * rng.uniform(1, 5) / 1e5, 2) * rng.choice([1, 1, -1])
+    member |= {"M [tm]": M, "Q [t]": round(b * d0 * rng.uniform(0.001, 0.005), 2)}
+    member |= {"system": rng.choice(["simple", "continuous"]), "dead [kg/m2]": rng.randint(50, 150)}
+    return member | {"live [kg/m2]": rng.choice([200, 300, 500])}
+
+
 def batch(schedule: Path, suffix: str) -> list[str]:
     return ["-m", "rcxl", "batch", str(schedule), "-o", str(schedule.with_name(f"report{suffix}"))]
 
 
-def to_csv(label: str, schedule: Path) -> Figure:
+def to_csv(label: str, schedule: Path, target: float) -> Figure:
     """The csv module reads the schedule's cells and writes the report's, which it gets as finished text."""
     ours, cells = process(*batch(schedule, ".csv")), schedule.with_name("cells.pickle")
     ours()
@@ -84,7 +129,7 @@ def to_csv(label: str, schedule: Path) -> Figure:
         cells.write_bytes(pickle.dumps(list(csv.reader(file))))
     command = [sys.executable, "-c", SAME_CELLS_CSV, schedule, cells, schedule.with_name("copy.csv")]
     baseline = min(float(subprocess.check_output(command)) for _ in range(3))
-    return compare(f"200,000 {label}, CSV to CSV", ours, lambda: None, 4, 3)._replace(baseline=baseline)
+    return compare(f"200,000 {label}, CSV to CSV", ours, lambda: None, target, 3)._replace(baseline=baseline)
 
 
 def to_xlsx(schedule: Path) -> Figure:
@@ -93,7 +138,12 @@ def to_xlsx(schedule: Path) -> Figure:
     members = openpyxl.load_workbook(schedule.with_name("report.xlsx"), read_only=True)["Members"]
     cells.write_bytes(pickle.dumps(list(members.iter_rows(values_only=True))))
     baseline = process("-c", WRITE_ONLY, cells, schedule.with_name("copy.xlsx"))
-    return compare("20,000 mixed members to .xlsx", ours, baseline, 2, 2)
+    return compare("20,000 mixed sections to .xlsx", ours, baseline, 2, 2)
+
+
+def scaling(label: str, large: Path, small: Path) -> Figure:
+    runs = (process(*batch(schedule, ".csv")) for schedule in (large, small))
+    return compare(f"ten times the {label}, 200,000 against 20,000", *runs, 12, 2)
 
 
 def peak_memory(schedule: Path) -> Figure:
@@ -101,7 +151,7 @@ def peak_memory(schedule: Path) -> Figure:
     _, status, usage = os.wait4(child.pid, 0)
     assert status == 0
     return Figure(
-        "1,000,000 mixed members to CSV, peak memory in GB", usage.ru_maxrss / 1e6, 1, 1.5
+        "1,000,000 mixed sections to CSV, peak memory in GB", usage.ru_maxrss / 1e6, 1, 1.5
     )  # kB on Linux
 
 
@@ -111,11 +161,16 @@ if __name__ == "__main__":
         # First, as a child's peak includes what this process holds when it starts it.
         memory = peak_memory(write_schedule(folder / "million.csv", 10**6, mixed=True))
         small, large = (write_schedule(folder / f"{size}.csv", size, mixed=True) for size in (20000, 200000))
-        scaling = compare(
-            "ten times the rows, 200,000 against 20,000",
-            *(process(*batch(s, ".csv")) for s in (large, small)),
-            12,
-            2,
+        few, many = (write_members(folder / f"rated{n}.csv", n, rated=True) for n in (20000, 200000))
+        report(
+            [
+                to_csv("rectangles", write_schedule(folder / "plain.csv", 200000, mixed=False), 4),
+                to_csv("mixed sections", large, 4),
+                to_csv("members with every check", write_members(folder / "all.csv", 200000, rated=False), 3),
+                to_csv("members rated from their loads", many, 5),
+                to_xlsx(small),
+                scaling("mixed sections", large, small),
+                scaling("rated members", many, few),
+                memory,
+            ]
         )
-        plain = write_schedule(folder / "plain.csv", 200000, mixed=False)
-        report([to_csv("rectangles", plain), to_csv("mixed members", large), to_xlsx(small), scaling, memory])

@@ -3,83 +3,97 @@
 from rcxl.sheets import style
 from rcxl.sheets.page import Page, workbook_bytes
 
-_HEADS = {
-    "id": 7,
-    "M [tm]": 8,
-    "P [t]": 7,
-    "Q [t]": 7,
-    "b [cm]": 7,
-    "h [cm]": 7,
-    "d0 [cm]": 7,
-    "b0 [cm]": 7,
-    "d [cm]": 7,
-    "fe [cm²]": 9,
-    "fe_c [cm²]": 9,
-    "a_c [cm]": 7,
-    "rules": 17,
-    "strength [kg/cm²]": 10,
-    "Remark": 46,
+# Each column's unit and width.
+_COLUMNS = {
+    "id": ("", 6),
+    "kind": ("", 9),
+    "case": ("", 9),
+    "M": ("tm", 8),
+    "P": ("t", 6),
+    "Q": ("t", 7),
+    "b": ("cm", 6),
+    "h": ("cm", 6),
+    "d0": ("cm", 6),
+    "b0": ("cm", 6),
+    "d": ("cm", 6),
+    "fe": ("cm²", 9),
+    "fe_c": ("cm²", 8),
+    "a_c": ("cm", 6),
+    "fe_bottom": ("cm²", 11),
+    "a_bottom": ("cm", 10),
+    "fe_top": ("cm²", 9),
+    "a_top": ("cm", 7),
+    "stirrups": ("", 9),
+    "bent_up": ("cm²", 9),
+    "fe_support": ("cm²", 11),
+    "bar_ends": ("", 10),
+    "exposed": ("", 9),
+    "length": ("m", 8),
+    "ends": ("", 14),
+    "span": ("m", 6),
+    "system": ("", 11),
+    "spacing": ("m", 9),
+    "dead": ("kg/m²", 9),
+    "live": ("kg/m²", 9),
+    "rules": ("", 17),
+    "strength": ("kg/cm²", 10),
+    "Remark": ("", 48),
 }
-_BUILDING, _ROAD, _PRUSSIA = "sbb1915-building", "sbb1915-road", "prussia1907"
-_ = None
+_BUILDING, _ROAD = {"rules": "sbb1915-building", "kind": "beam"}, {"rules": "sbb1915-road", "kind": "beam"}
+_PRUSSIA = {"rules": "prussia1907", "exposed": "no", "kind": "beam", "strength": 180}
+_SLAB = _PRUSSIA | {"kind": "slab", "b": 100}
+_WEDERS_BEAM = _PRUSSIA | {"b": 260, "b0": 25, "d": 11, "span": 9, "bar_ends": "bent", "stirrups": "9 Ø 10"}
+_RIB = _PRUSSIA | {"strength": 210, "b0": 20, "d": 10, "d0": 45, "b": 150, "bar_ends": "bent"}
+_RIB |= {"fe_bottom": "4 Ø 20", "a_bottom": 4, "stirrups": "Ø7/20", "bent_up": "2 Ø 20", "span": 6}
+_TOP = {"fe_top": "5 Ø 20", "a_top": 4}
+_COLUMN = {"kind": "column", "strength": 280, "M": 0, "P": 30.3, "b": 32, "h": 28, "d0": 32}
+_COLUMN |= {"fe": 5.27, "fe_c": 5.27, "a_c": 4, "length": 5, "ends": "pinned-pinned"}
+
+# fmt: off
 _MEMBERS = [
-    ("B1", 27.55, _, _, 40, 95, _, _, _, "6 Ø 30", _, _, _BUILDING, _, "Pasternak, example 1"),
-    (
-        "B2",
-        19.7,
-        _,
-        _,
-        35,
-        95,
-        _,
-        _,
-        _,
-        23.95,
-        _,
-        _,
-        _ROAD,
-        _,
-        "Pasternak, example 2: his depth is rounded down",
-    ),
-    ("B3", 5.2, _, _, 32, 105, _, _, _, _, _, _, _BUILDING, _, "Pasternak, example 3: no steel given"),
-    ("B4", 23.5, _, _, 30, 82, _, _, _, 32.9, _, _, _BUILDING, _, "Pasternak, example 4: the raised limit"),
-    ("C1", 30.5, 64, _, 80, 95, 100, _, _, "5 Ø 26", _, _, _BUILDING, _, "Pasternak, example 6"),
-    ("T1", 96.3, _, _, 180, 115, _, 40, 14, _, _, _, _ROAD, _, "Pasternak, example 8: no steel given"),
-    ("T2", 22, _, _, 100, 61, 65, 53.3, 10.5, 40, _, _, _ROAD, _, "Leuprecht, example 2"),
-    ("S1", 0.9625, _, 0.975, 100, 12.1, _, _, _, "10 Ø 11", _, _, _PRUSSIA, 240, "Weder's slab"),
-    ("S2", -2.1, _, _, 100, 22.4, _, _, _, "10 Ø 12", _, _, _PRUSSIA, 180, "Weder's gallery, a cantilever"),
-    (
-        "T3",
-        17.22,
-        _,
-        7.652,
-        260,
-        40,
-        _,
-        25,
-        11,
-        "6 Ø 32",
-        _,
-        _,
-        _PRUSSIA,
-        180,
-        "Weder's T-beam: it needs stirrups",
-    ),
-    ("T4", -22.99, _, _, 260, 64, _, 30, 11, 40.4, "6 Ø 35", 6, _PRUSSIA, 240, "Weder's support section"),
-    ("C2", 0, 30.3, _, 32, 28, 32, _, _, 5.27, 5.27, 4, _PRUSSIA, 280, "Weder's column"),
+    ("B1", "Pasternak, example 1", _BUILDING, {"M": 27.55, "b": 40, "h": 95, "fe": "6 Ø 30"}),
+    ("B2", "Pasternak, example 2: his depth is rounded down", _ROAD,
+     {"M": 19.7, "b": 35, "h": 95, "fe": 23.95}),
+    ("B3", "Pasternak, example 3: no steel given", _BUILDING, {"M": 5.2, "b": 32, "h": 105}),
+    ("B4", "Pasternak, example 4: the raised limit", _BUILDING, {"M": 23.5, "b": 30, "h": 82, "fe": 32.9}),
+    ("C1", "Pasternak, example 6: as a column it would have no limit", _BUILDING,
+     {"kind": None, "M": 30.5, "P": 64, "b": 80, "h": 95, "d0": 100, "fe": "5 Ø 26", "exposed": "no"}),
+    ("T1", "Pasternak, example 8: no steel given", _ROAD, {"M": 96.3, "b": 180, "h": 115, "b0": 40, "d": 14}),
+    ("T2", "Leuprecht, example 2", _ROAD,
+     {"M": 22, "b": 100, "h": 61, "d0": 65, "b0": 53.3, "d": 10.5, "fe": 40}),
+    ("S1", "Weder's slab", _SLAB, {"M": 0.9625, "Q": 0.975, "h": 12.1, "fe": "Ø11/10", "strength": 240}),
+    ("S2", "Weder's gallery, a cantilever", _SLAB, {"M": -2.1, "h": 22.4, "fe": "10 Ø 12"}),
+    ("T3", "Weder's T-beam", _WEDERS_BEAM,
+     {"M": 17.22, "Q": 7.652, "h": 40, "fe": "6 Ø 32", "fe_support": "4 Ø 32"}),
+    ("T4", "Weder's support section", _PRUSSIA,
+     {"M": -22.99, "b": 260, "h": 64, "b0": 30, "d": 11, "fe": 40.4, "fe_c": "6 Ø 35", "a_c": 6,
+      "strength": 240}),
+    ("C2", "Weder's column", _PRUSSIA, _COLUMN),
+    ("R1", "Of our choice: one member in two load cases", _RIB, _TOP | {"case": "field", "M": 3.2, "Q": 2.6}),
+    ("R1", "", _RIB, _TOP | {"case": "support", "M": -1.9, "Q": 3.8}),
+    ("R2", "Of our choice: rated from its loads", _RIB,
+     {"system": "simple", "spacing": 1.5, "dead": 80, "live": 250}),
+    ("R3", "The same, with its shear steel left unsaid", _RIB,
+     {"system": "simple", "spacing": 1.5, "dead": 80, "live": 250, "b0": 15, "stirrups": None,
+      "bent_up": None}),
+    ("S3", "Of our choice: the slab between them", _SLAB,
+     {"strength": 210, "d0": 10, "fe_bottom": "Ø7/15", "a_bottom": 1.5, "fe_top": "Ø7/15", "a_top": 1.5,
+      "bar_ends": "bent", "span": 1.5, "system": "continuous", "dead": 80, "live": 250}),
 ]
+# fmt: on
 
 
 def example_schedule() -> bytes:
-    page = Page("Schedule", list(_HEADS.values()), landscape=True)
+    page = Page("Schedule", [width for _, width in _COLUMNS.values()], landscape=True)
     page.title("Member schedule", "Bauteilliste")
-    page.note("Leave blank what a member does not have. One without fe is designed. Bar diameters are in mm.")
+    page.note("Leave blank what a member does not have. One with no steel is designed. Bars are in mm.")
     page.header_rows = (page.next_row(28), page.row)
-    for column, head in enumerate(_HEADS, start=1):
-        page.put(column, head, style.COLUMN_HEAD)
-    for member in _MEMBERS:
+    for column, (name, (unit, _)) in enumerate(_COLUMNS.items(), start=1):
+        page.put(column, f"{name} [{unit}]" if unit else name, style.COLUMN_HEAD)
+    for id, remark, common, own in _MEMBERS:
         page.next_row(15)
-        for column, (head, value) in enumerate(zip(_HEADS, member, strict=True), start=1):
-            look = style.NUMBER if "[" in head else style.BODY.but(indent=1)
-            page.put(column, value, look.but(lines="b"))
+        member = common | own | {"id": id, "Remark": remark or None}
+        for column, (name, (unit, _)) in enumerate(_COLUMNS.items(), start=1):
+            look = style.NUMBER if unit else style.BODY.but(indent=1)
+            page.put(column, member.get(name), look.but(lines="b"))
     return workbook_bytes("rcxl: member schedule", [page])

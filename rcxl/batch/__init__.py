@@ -6,14 +6,15 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Protocol
 
-from rcxl.batch.findings import Findings, RefusedRow, examine
+from rcxl.batch.examiner import Examiner
+from rcxl.batch.findings import Findings, RefusedRow
 from rcxl.batch.reading.schedule import Schedule
 from rcxl.batch.reports.csv_report import CsvReport
-from rcxl.batch.summary import Member, Summary
+from rcxl.batch.summary import Member, Summary, Tally
 from rcxl.batch.units import find_system
 from rcxl.errors import InputError, Refusal
 from rcxl.files import replacing
-from rcxl.rules import find_rule_set
+from rcxl.rules import NO_RULES, open_rule_set
 
 __all__ = ["Member", "RefusedRow", "Summary", "check_schedule"]
 
@@ -27,11 +28,13 @@ class _Report(Protocol):
 def check_schedule(
     schedule: str | Path,
     report: str | Path,
-    rules: str | None = None,
+    rules: str | Path | None = None,
     units: str | None = None,
     sheet: str | None = None,
     calculations: Sequence[str] = (),
     progress: Callable[[int, int], None] | None = None,
+    compression: str | None = None,
+    encoding: str | None = None,
 ) -> Summary:
     """What `rcxl batch` does. `progress` gets the number of rows done, and about how many there are.
 
@@ -44,38 +47,45 @@ def check_schedule(
     if calculations and kind == ".csv":
         raise InputError("--calculation needs a report that ends in .xlsx")
     try:
-        default_rules = None if rules is None else find_rule_set(rules)
+        default_rules = NO_RULES if rules is None else open_rule_set(rules)
     except Refusal as reason:
         raise InputError(f"--rules {rules}: {reason}") from None
+    if compression not in (None, "positive", "negative"):
+        raise InputError(f"--compression {compression}: choose positive or negative")
     system = find_system(units or "kg-cm")
 
     with _without_garbage_collection():
-        members = Schedule(schedule, sheet, system if units else None)
+        members = Schedule(schedule, sheet, system if units else None, encoding)
         summary = Summary(schedule.name, members.table.notes)
         summary.notes += _column_notes(members)
+        examiner, tally = (
+            Examiner(members, default_rules, compression),
+            Tally(summary, members.header.known.get("live")),
+        )
         with (
             replacing(report) as scratch,
             contextlib.closing(_open(scratch, members, system, calculations)) as output,
         ):
             for block in members.blocks():
-                found = examine(block, members.header, default_rules)
-                summary.add(found)
+                found = examiner.examine(block)
+                tally.add(found)
                 output.add(found)
                 if progress:
-                    progress(summary.total, max(members.table.row_count, summary.total))
+                    progress(summary.rows, max(members.table.row_count, summary.rows))
                 gc.collect(0)
+            tally.finish()
             output.finish(summary)
     return summary
 
 
 def _column_notes(schedule: Schedule) -> list[str]:
-    notes = (
-        []
-        if "fe" in schedule.header.known
-        else ["There is no column fe, so every member is designed, not checked."]
-    )
-    if schedule.carried:
-        notes.append(f"Carried along, not read: {', '.join(column.title for column in schedule.carried)}.")
+    notes = list(schedule.header.notes)
+    if not schedule.header.known.keys() & {"fe", "fe_bottom", "fe_top"}:
+        notes.append("There is no column fe, so every member is designed, not checked.")
+    if unread := [
+        column.title for column in schedule.carried if column not in schedule.header.known.values()
+    ]:
+        notes.append(f"Carried along, not read: {', '.join(unread)}.")
     return notes
 
 

@@ -1,42 +1,26 @@
-"""What a report says of a block of members: its columns, in the report's units and words."""
+"""What a report says of a block of rows, in figures and in words."""
 
-import datetime
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.batch.check import CRITERIA, STATUSES, Checked, check
-from rcxl.batch.limits import RULE_IDS, exposure, rule_codes
-from rcxl.batch.reading.doubts import unread_forces
 from rcxl.batch.reading.header_rows import Header
 from rcxl.batch.reading.schedule import Block
+from rcxl.batch.reading.table import as_text, texts
 from rcxl.functions.numbers import show
+from rcxl.members import Judgement, Members
+from rcxl.members.assessment import NAMES
+from rcxl.members.member import Rows
+from rcxl.members.verdict import REFUSED, STATUSES
 from rcxl.rules import RuleSet
-
-# Each result's dimension, and the input column without which it is left out of the report.
-RESULTS = {
-    "x": ("length", ""),
-    "sigma_b": ("stress", ""),
-    "sigma_e": ("stress", ""),
-    "sigma_ec": ("stress", "a_c"),
-    "tau": ("stress", "Q"),
-    "sigma_z": ("stress", "d0"),
-    "sigma_b_limit": ("stress", ""),
-    "sigma_e_limit": ("stress", ""),
-    "tau_limit": ("stress", "Q"),
-    "sigma_z_limit": ("stress", "d0"),
-    "M_allow": ("moment", ""),
-    "fe_required": ("area", ""),
-    "fe_c_required": ("area", "a_c"),
-    "utilisation": ("number", ""),
-}
-WORDS = ("status", "governs", "not_checked", "message")
 
 
 class RefusedRow(NamedTuple):
+    """A row that was refused, or one of its values that could not be read."""
+
     row: int
     id: str
     column: str
@@ -51,70 +35,77 @@ class RefusedRow(NamedTuple):
 @dataclass
 class Findings:
     block: Block
-    checked: Checked
+    members: Members
+    judged: Judgement
     ids: Sequence[str]
-    rules: NDArray[np.intp]  # indices into RULE_IDS
+    rule_sets: Sequence[RuleSet]
+    rule_codes: NDArray[np.intp]  # indices into them
     words: dict[str, list[str]]
     refused: list[RefusedRow]
+    unread: list[RefusedRow]
 
     @property
     def rule_ids(self) -> list[str]:
-        return _look_up(RULE_IDS, self.rules)
+        return _look_up([rules.id for rules in self.rule_sets], self.rule_codes)
 
 
-def result_names(header: Header) -> list[str]:
-    return [name for name, (_, needs) in RESULTS.items() if not needs or needs in header.known]
-
-
-def titled(name: str, unit: str) -> str:
-    return f"{name} [{unit}]" if unit else name
-
-
-def carried_title(title: str, taken: Sequence[str]) -> str:
-    """A user's column may not pass for one of ours."""
-    name = title.partition("[")[0].strip().lower()
-    return f"schedule: {title}" if name in map(str.lower, taken) else title
-
-
-def as_text(cell: Any) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
-        cell = cell.date()
-    return str(cell).upper() if isinstance(cell, bool) else str(cell).strip()
-
-
-def texts(cells: Sequence[Any]) -> list[str]:
-    return list(map(str.strip if set(map(type, cells)) == {str} else as_text, cells))
-
-
-def examine(block: Block, header: Header, default_rules: RuleSet | None) -> Findings:
-    def column(symbol: str) -> Sequence[Any]:
-        return block.cells[header.known[symbol].index] if symbol in header.known else [""] * block.rows.size
-
-    rules = rule_codes(column("rules"), default_rules, block.faults)
-    exposed = exposure(column("exposed"), block.faults) if "exposed" in header.known else True
-    checked = check(block.numbers, rules, exposed, block.faults)
-    for title in unread_forces(header.others) if "P" not in header.known else ():
-        checked.remarks[f'the column "{title}" is not read; an axial force is P'] = ~block.faults.refused
-    ids = texts(column("id"))
+def findings_of(
+    block: Block,
+    header: Header,
+    m: Members,
+    judged: Judgement,
+    rule_sets: Sequence[RuleSet],
+    codes: NDArray[np.intp],
+) -> Findings:
+    judged = _without_refused(judged, block.faults.refused)
+    ids = texts(block.cells[header.known["id"].index]) if "id" in header.known else [""] * m.size
     if "" in ids:
         ids = [id or f"row {row}" for id, row in zip(ids, block.rows.tolist(), strict=True)]
+    needs: dict[str, Rows] = {}
+    for lack, rows in judged.lacks.items():
+        needs[lack.column] = needs.get(lack.column, False) | rows
     words = {
-        "status": _look_up(STATUSES, checked.status),
-        "governs": _look_up([*CRITERIA, ""], checked.governs),
-        "not_checked": _joined(checked.not_checked),
-        "message": _joined(checked.remarks),
+        "status": _look_up(STATUSES, judged.status),
+        "governs": _look_up([*NAMES, ""], judged.governs),
+        "not_checked": _joined(judged.not_checked, m.size),
+        "message": _joined({str(lack): rows for lack, rows in judged.lacks.items()} | judged.remarks, m.size),
+        "rating_governs": _look_up([*NAMES, ""], judged.limits_rating),
+        "needs": _joined(needs, m.size),
     }
-    refused = []
-    for index in np.flatnonzero(block.faults.refused).tolist():
-        symbol, reason = block.faults.at(index)
+
+    def located(index: int, symbol: str, reason: str) -> RefusedRow:
         title, value = symbol, ""
         if symbol in header.known:
-            title, value = header.known[symbol].title, as_text(column(symbol)[index])
-        refused.append(RefusedRow(int(block.rows[index]), ids[index], title, value, reason))
-        words["message"][index] = str(refused[-1])
-    return Findings(block, checked, ids, rules, words, refused)
+            title, value = header.known[symbol].title, as_text(block.cells[header.known[symbol].index][index])
+        return RefusedRow(int(block.rows[index]), ids[index], title, value, reason)
+
+    refused, unread, messages, is_refused = [], [], words["message"], block.faults.refused
+    for index in np.flatnonzero(is_refused).tolist():
+        refused.append(located(index, *block.faults.at(index)))
+        messages[index] = str(refused[-1])
+    for symbol, reasons in block.described.unread.items():
+        for index in (index for index in reasons if not is_refused[index]):
+            unread.append(located(index, symbol, f"{reasons[index]} (it counts as unsaid)"))
+            messages[index] = "; ".join(filter(None, [str(unread[-1]), messages[index]]))
+    return Findings(block, m, judged, ids, rule_sets, codes, words, refused, sorted(unread))
+
+
+def _without_refused(judged: Judgement, refused: Rows) -> Judgement:
+    def kept(flags: Mapping[Any, Rows]) -> dict[Any, Rows]:
+        return {key: found for key, rows in flags.items() if (found := rows & ~refused).any()}
+
+    numbers = judged.numbers
+    if refused.any():
+        numbers = {name: np.where(refused, np.nan, values) for name, values in numbers.items()}
+    return Judgement(
+        np.where(refused, STATUSES.index(REFUSED), judged.status),
+        np.where(refused, -1, judged.governs),
+        np.where(refused, -1, judged.limits_rating),
+        numbers,
+        kept(judged.lacks),
+        kept(judged.not_checked),
+        kept(judged.remarks),
+    )
 
 
 def _look_up(names: Sequence[str], codes: NDArray[np.intp]) -> list[str]:
@@ -122,9 +113,14 @@ def _look_up(names: Sequence[str], codes: NDArray[np.intp]) -> list[str]:
     return found
 
 
-def _joined(flags: dict[str, NDArray[np.bool_]]) -> list[str]:
+def _joined(flags: Mapping[str, Rows], size: int) -> list[str]:
     """For each row, the phrases that apply. Each combination is worded once."""
-    bits = np.sum([rows.astype(np.intp) << bit for bit, rows in enumerate(flags.values())], axis=0)
-    combinations, codes = np.unique(bits, return_inverse=True)
-    worded = ["; ".join(text for bit, text in enumerate(flags) if found >> bit & 1) for found in combinations]
-    return _look_up(worded, codes)
+    combination = np.zeros(size, np.intp)
+    for count, rows in enumerate(flags.values(), start=1):
+        combination = 2 * combination + rows
+        if count % 40 == 0:  # numbered anew, before the bits run out
+            combination = np.unique(combination, return_inverse=True)[1]
+    _, firsts, codes = np.unique(combination, return_index=True, return_inverse=True)
+    return _look_up(
+        ["; ".join(text for text, rows in flags.items() if rows[first]) for first in firsts], codes
+    )

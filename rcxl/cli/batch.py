@@ -1,13 +1,19 @@
 """`rcxl batch`: check a schedule of members."""
 
 import contextlib
+import math
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rcxl.cli.common import AddParser, plural
 from rcxl.rules import RULE_SETS
+from rcxl.units import SYSTEMS
+
+if TYPE_CHECKING:
+    from rcxl.batch import Summary
 
 _WORST_SHOWN = 5
 
@@ -20,11 +26,13 @@ def register(add_parser: AddParser) -> None:
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="REPORT", help="an .xlsx or .csv file"
     )
-    parser.add_argument("--rules", metavar="ID", help=f"for rows that name none: {', '.join(RULE_SETS)}")
+    parser.add_argument(
+        "--rules", metavar="ID|FILE.toml", help=f"for rows that name none: {', '.join(RULE_SETS)}, or a file"
+    )
     parser.add_argument(
         "--units",
         metavar="SYSTEM",
-        help="of the results, and of columns without a unit: kg-cm, t-m, kN-m, N-mm or lb-in",
+        help=f"of the results, and of columns without a unit: {', '.join(SYSTEMS)}",
     )
     parser.add_argument("--sheet", metavar="NAME", help="the workbook's sheet to read")
     parser.add_argument(
@@ -33,6 +41,12 @@ def register(add_parser: AddParser) -> None:
         default=[],
         metavar="ID",
         help="add a page for this member; may be repeated",
+    )
+    parser.add_argument(
+        "--compression", choices=("positive", "negative"), help="the sign of a compressive P in the schedule"
+    )
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="of a text file that is not Unicode, such as cp1250"
     )
     parser.set_defaults(run=run)
 
@@ -49,23 +63,56 @@ def run(options: Namespace) -> int:
             options.sheet,
             options.calculation,
             progress,
+            options.compression,
+            options.encoding,
         )
-    counts = ", ".join(f"{count:,} {status}" for status, count in summary.counts.items() if count)
-    print(f"{plural(summary.total, 'member')}: {counts}")
-    worst = [(" ".join(member.id.split())[:30], member) for member in summary.worst[:_WORST_SHOWN]]
-    if worst:
-        print("Highest utilisation:")
-    for id, member in worst:
-        print(
-            f"  {id:<{max(len(id) for id, _ in worst)}}  {member.utilisation:6.3f}  {member.status}, "
-            f"{member.governs}"
-        )
-    print(*summary.notes, f"wrote {options.output}", sep="\n", flush=True)
-    for refused in summary.refused:
-        print(refused, file=sys.stderr)
-    if unlisted := summary.counts["refused"] - len(summary.refused):
-        print(f"{plural(unlisted, 'more refused row')} in the report", file=sys.stderr)
+    print(*_overview(summary), *summary.notes, f"wrote {options.output}", sep="\n", flush=True)
+    for listed, count, noun in (
+        (summary.unread, summary.unread_values, "more unread value"),
+        (summary.refused, summary.refused_rows, "more refused row"),
+    ):
+        for entry in listed:
+            print(entry, file=sys.stderr)
+        if count > len(listed):
+            print(f"{plural(count - len(listed), noun)} in the report", file=sys.stderr)
     return 1 if summary.refused else 0
+
+
+def _overview(summary: "Summary") -> Iterator[str]:
+    from rcxl.batch.summary import rounded_down
+
+    counts = ", ".join(f"{count:,} {status}" for status, count in summary.counts.items() if count)
+    in_rows = f" in {summary.rows:,} rows" if summary.rows > summary.total else ""
+    yield f"{plural(summary.total, 'member')}{in_rows}: {counts}"
+
+    def load(allowed: float) -> str:
+        return "" if math.isnan(allowed) else f"{rounded_down(allowed):g} {summary.live_unit}, "
+
+    rated, worst = summary.least_rated[:_WORST_SHOWN], summary.worst[:_WORST_SHOWN]
+    yield from _list(
+        "Least rating:", [(m.id, f"{m.rating:6.3f}  {load(m.live_allow)}{m.governs}") for m in rated]
+    )
+    yield from _list(
+        "Highest utilisation:", [(m.id, f"{m.utilisation:6.3f}  {m.status}, {m.governs}") for m in worst]
+    )
+    yield from _list(
+        "Incomplete, until you give:", [(m.id, f"row {m.row}: {m.needs}") for m in summary.incomplete]
+    )
+    if unlisted := summary.incomplete_rows - len(summary.incomplete):
+        needs = ", ".join(f"{column} in {count:,}" for column, count in summary.needs.most_common())
+        yield f"  and {plural(unlisted, 'more row')}; in all, {needs}"
+    for index, (count, text) in enumerate(summary.gaps()):
+        if not index:
+            yield "Checks not made:"
+        yield f"  {count:,} of {plural(summary.total, 'member')}: {text}"
+
+
+def _list(heading: str, entries: list[tuple[str, str]]) -> Iterator[str]:
+    ids = [" ".join(id.split())[:30] for id, _ in entries]
+    if entries:
+        yield heading
+    for id, (_, text) in zip(ids, entries, strict=True):
+        yield f"  {id:<{max(map(len, ids))}}  {text}"
 
 
 @contextlib.contextmanager

@@ -325,3 +325,28 @@ def test_stray_far_cell(tmp_path):
     book.active["XFD1000000"] = 1
     book.save(tmp_path / "s.xlsx")
     assert_refused_in_one_line(batch(tmp_path / "s.xlsx")[0], "stray far")
+
+
+@pytest.mark.parametrize(
+    ("place", "encoding"),
+    [("Słup główny", "cp1250"), ("Průvlak č. 2", "cp1250"), ("Б1", "cp1251"), ("Балка", "cp1251")],
+)
+def test_text_in_an_eastern_code_page(tmp_path, place, encoding):
+    typed = CLEAN.replace("²", "2").replace("Süd", "S").replace("Büro", place)
+    run, rows = batch_text(tmp_path, typed, encoding=encoding)
+    assert ("Windows-1252" in run.out, "--encoding" in run.out) == (True, True)
+    assert rows[0]["sigma_b"] == pytest.approx(SIGMA_B)
+    run, rows = batch_text(tmp_path, typed, "--encoding", encoding, encoding=encoding)
+    assert (rows[0]["Ort"], "--encoding" in run.out) == (place, False)
+
+
+def test_plainly_western_text_gets_no_note(tmp_path):
+    typed = CLEAN.replace("42.41", "6 Ø 30").replace("Süd", "Größe à 2 m³ – façade")
+    assert "--encoding" not in batch_text(tmp_path, typed, encoding="cp1252")[0].out
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cause"), [("latin-99", "no such encoding"), ("ascii", "check --encoding")]
+)
+def test_wrong_encoding(tmp_path, encoding, cause):
+    assert_refused_in_one_line(batch_text(tmp_path, CLEAN, "--encoding", encoding)[0], cause)

@@ -3,12 +3,13 @@
 import openpyxl
 import pytest
 from helpers import SIGMA_B, WORKBOOKS, assert_refused_in_one_line, rcxl_command
-from sample_members import BEAM, CASES
+from python_calamine import CalamineWorkbook
+from sample_members import AS_DRAWN, BEAM, CASES
 from schedules import batch_text, table
 from workbook_rules import assert_needs_no_repair
 
 import rcxl
-from rcxl.sheets.builder import VALUE
+from rcxl.sheets.rows import VALUE
 
 RISKY = ["=1+1", "+cmd", "@SUM(A1)", "#N/A", "-3.5", "007", "a\x07b"]
 
@@ -40,7 +41,7 @@ def test_workbook_report(tmp_path):
     assert (first["sigma_b [kg/cm²]"], first["fe [cm²]"]) == (pytest.approx(SIGMA_B), 42.41)
     assert (first["status"], first["schedule: status"], third["h [cm]"]) == ("ok", "old", "9S")
     assert (book["Members"].freeze_panes, book["Members"].auto_filter.ref[-1]) == ("B2", "4")
-    assert len([rule for cells in book["Members"].conditional_formatting for rule in cells.rules]) == 5
+    assert len([rule for cells in book["Members"].conditional_formatting for rule in cells.rules]) == 6 + 2
     (refused,) = records(book["Refused"])
     assert list(refused.values())[:4] == [4, "C", "h", "9S"]
 
@@ -63,7 +64,7 @@ def test_text_stays_text_in_a_workbook(tmp_path):
 
 
 def test_text_stays_text_in_csv(tmp_path):
-    typed = table(*[BEAM | {"id": text, "note": '"a, ""b""\nc"'} for text in RISKY])
+    typed = table(*[BEAM | {"id": text, "note": 'a, "b"\nc'} for text in RISKY])
     _, rows = batch_text(tmp_path, typed, "--units", "kg-cm")
     assert [row["id"] for row in rows] == ["'=1+1", "'+cmd", "'@SUM(A1)", *RISKY[3:]]
     assert rows[0]["note"] == 'a, "b"\nc'
@@ -86,19 +87,25 @@ def test_each_kind_of_member_has_a_page_that_agrees_with_its_row(tmp_path):
         extra | more | {"rules": "sbb1915-road"}
         for more in ({}, {"P": 9000}, {"P": 9000, "M": -1e6}, {"M": -1e6})
     ]
-    members = [
-        member | {"id": f"m/{i}"} for i, member in enumerate([*(member for member, _ in CASES), *extras])
-    ]
+    members = [*(member for member, _ in CASES), *extras, *AS_DRAWN]
+    members = [member | {"id": f"m/{i}"} for i, member in enumerate(members)]
     _, book = xlsx_report(tmp_path, members, *(f"--calculation={member['id']}" for member in members))
+    verdicts = {"overstressed": "EXCEEDED", "incomplete": "INCOMPLETE", "unchecked": "NO VERDICT"}
     for row, page in zip(records(book["Members"]), book.worksheets[3:], strict=True):
-        results = [
-            cells[VALUE - 1] for cells in page.iter_rows(values_only=True) if cells[VALUE - 1] is not None
-        ]
-        assert page.page_setup.fitToHeight == 1
-        assert pytest.approx(row["sigma_b [kg/cm²]"]) in results
-        if row["utilisation"] is not None:
-            assert results[-2] == pytest.approx(row["utilisation"])
-            assert results[-1] == ("EXCEEDED" if row["utilisation"] > 1 + 1e-9 else "OK")
+        figures = [cells[VALUE - 1] for cells in page.iter_rows(values_only=True)]
+        ratios = {name: ratio for name, ratio in row.items() if name.startswith("ratio_") and ratio}
+        steels = [ratios.pop(name) for name in ("ratio_steel", "ratio_compression_steel") if name in ratios]
+        for expected in (*ratios.values(), max(steels, default=None), row["utilisation"], row["rating"]):
+            assert expected is None or pytest.approx(expected, rel=1e-6) in figures, row["id"]
+        if row["sigma_b [kg/cm²]"] is not None:
+            assert pytest.approx(row["sigma_b [kg/cm²]"]) in figures, row["id"]
+        assert page["A6"].value == verdicts.get(row["status"], "OK")
+
+
+def test_a_character_code_stays_text_in_a_workbook(tmp_path):
+    xlsx_report(tmp_path, [BEAM | {"id": "B_x000D_1", "note": "_x0041__x0042_"}])
+    _, row = CalamineWorkbook.from_path(tmp_path / "r.xlsx").get_sheet_by_name("Members").to_python()
+    assert {"B_x000D_1", "_x0041__x0042_"} <= set(row)
 
 
 def test_unknown_member_writes_nothing(tmp_path):
@@ -109,4 +116,5 @@ def test_unknown_member_writes_nothing(tmp_path):
 
 def test_example_schedule(tmp_path):
     run = rcxl_command("batch", WORKBOOKS / "schedule.xlsx", "-o", tmp_path / "r.xlsx")
-    assert (run.code, run.out.splitlines()[0]) == (0, "12 members: 7 ok, 3 overstressed, 2 designed")
+    assert run.code == 0
+    assert run.out.startswith("16 members in 17 rows: 10 ok, 2 overstressed, 2 incomplete, 2 designed")

@@ -80,7 +80,7 @@ CASES = [
         {
             "tau": 7652 / 25 / rcxl.z_tbeam(260, 40, 48.24, 15, 25, 11),
             "governs": "shear",
-            "status": "overstressed",
+            "status": "incomplete",
         },
     ),
     (
@@ -137,4 +137,36 @@ CASES = [
     (PIER | {"M": 0, "P": 1000}, {"fe_required": 0, "sigma_b": 0.125}),
     (PIER, {"fe_required": 7.32911337, "sigma_e": 1200}),
     (SUPPORT | {"a_c": 8}, {"fe_required": 41.0584286, "fe_c_required": 66.6460714, "utilisation": 1}),
+]
+
+PRUSSIAN = {"rules": "prussia1907", "strength": 200, "exposed": "no"}
+RIB = PRUSSIAN | {"kind": "beam", "b": 150, "b0": 20, "d": 10, "d0": 45, "fe_bottom": "4 Ø 20", "a_bottom": 5}
+RIB |= {"stirrups": "Ø8/20", "bent_up": "none", "bar_ends": "bent"}
+TOP = {"fe_top": "5 Ø 20", "a_top": 4}
+FLOOR = {"span": 500, "spacing": 150, "dead [kg/m2]": 100, "live [kg/m2]": 300}
+COLUMN = PRUSSIAN | {"kind": "column", "M": 0, "P": 14000, "b": 30, "h": 26, "d0": 30, "length": 300}
+COLUMN |= {"fe": "2 Ø 20", "fe_c": "2 Ø 20", "a_c": 4}
+ROUND = PRUSSIAN | {"P": 12000, "column_diameter": 30, "fe": "6 Ø 16", "length": 600}
+INDIAN = {"rules": "is456", "strength": "15 MPa", "fy": "250 MPa"}
+# Between them, every check in every way that it can be made.
+AS_DRAWN = [
+    RIB | {"M": 4e5, "Q": 5000},
+    RIB | {"M": 4e5, "Q": 7000, "stirrups": "6 Ø 8", "bent_up": "1 Ø 20", "span": 600},
+    RIB | {"M": 4e5, "Q": 7000, "bent_up": "1 Ø 20", "span": 600} | INDIAN,
+    RIB | {"M": 4e5, "Q": 5000, "rules": "germany1916"},
+    RIB | {"M": 4e5, "Q": 5000, "rules": "germany1904"},
+    RIB | {"M": -1e4},
+    RIB | FLOOR,
+    RIB | TOP | FLOOR | {"system": "continuous", "exposed": "yes"},
+    RIB | TOP | {"M_dead": 2e5, "M_live": -3e5, "Q_dead": 1000, "Q_live": 2000},
+    COLUMN,
+    COLUMN | {"M": 1e5, "length": 700, "exposed": "yes"},
+    COLUMN | {"P": "", "P_dead": 9000, "P_live": 3000},
+    COLUMN | {"rules": "germany1916", "fe": 2, "fe_c": 2},
+    COLUMN | {"rules": "sbb1915-building", "sigma_b_allow": 35, "P_buckling": 40000},
+    COLUMN | INDIAN | {"length": 600},
+    COLUMN | INDIAN | {"M": 1e4},
+    ROUND,
+    ROUND | {"a_c": 4, "M": 1e4},
+    ROUND | {"rules": "aci318-63", "strength": "3000 psi", "spiral": "yes"},
 ]

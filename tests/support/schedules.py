@@ -1,8 +1,12 @@
 """Running `rcxl batch` on a schedule given as text, and reading its CSV report."""
 
 import csv
+import io
 
 from helpers import rcxl_command
+
+_RESULTS = ("x", "sigma", "tau", "M_", "fe_", "bond", "P_allow", "Q_max", "live_allow")
+_INPUTS = ("M_dead", "M_live", "fe_top", "fe_bottom", "fe_support", "bond_allow", "sigma_column_allow")
 
 
 def batch(path, *options):
@@ -20,9 +24,8 @@ def batch(path, *options):
 
 def _typed(item):
     head, text = item
-    is_result = head == "utilisation" or (
-        head.endswith("]") and head.startswith(("x", "sigma", "tau", "M_", "fe_"))
-    )
+    is_result = head in ("utilisation", "rating", "slenderness") or head.startswith("ratio_")
+    is_result |= head.endswith("]") and head.startswith(_RESULTS) and not head.startswith(_INPUTS)
     return (head.partition(" [")[0], float(text) if text else None) if is_result else item
 
 
@@ -36,4 +39,12 @@ def table(*members):
     """CSV text from one dict for each member."""
     heads = list(dict.fromkeys(head for member in members for head in member))
     lines = [heads, *([str(member.get(head, "")) for head in heads] for member in members)]
-    return "".join(",".join(line) + "\n" for line in lines)
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(lines)
+    return text.getvalue()
+
+
+def judged(folder, *members, options=("--units", "kg-cm")):
+    """The report's rows for these members, or its one row."""
+    rows = batch_text(folder, table(*members), *options)[1]
+    return rows if len(members) > 1 else rows[0]

@@ -1,16 +1,19 @@
 """One column's heading: its name, its symbol and its unit."""
 
 import contextlib
+import functools
 import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rcxl.batch.reading.vocabulary import FIELDS, symbol_of
+from rcxl.batch.reading.vocabulary import FIELDS, FURTHER, symbol_of
 from rcxl.errors import InputError, Refusal
 from rcxl.units import SYSTEMS, Unit, read_unit
 from rcxl.xlsx.addresses import address
 
 DASHES = {"-", "–", "—", "−"}
+_LOADS = ("stress", "line load")
+_PER_STRIP = re.compile(r"(.+?)\s*/\s*(?:lfd\.?\s*|lf)?(m|ft)", re.IGNORECASE)
 _BRACKETS = re.compile(r"(.*?)\s*[\[({]\s*(?:in\s+)?([^\[\](){}]*?)\s*[\])}]\W*", re.DOTALL)
 _UNBRACKETED = re.compile(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)(\S+)")
 
@@ -23,7 +26,8 @@ class Column:
     unit: str = ""
     symbol: str | None = None
     size: float | None = 1.0  # of its unit in kg and cm; None while only bars can be read
-    per_metre: bool = False  # of a slab's width
+    strip_width: float = 0.0  # where its values are for a metre or a foot of slab
+    fault: str = ""  # why its numbers cannot be read, in a column that may be the user's own
 
     @property
     def letter(self) -> str:
@@ -31,9 +35,15 @@ class Column:
 
     @property
     def dimension(self) -> str:
-        return FIELDS[self.symbol].quantity.dimension if self.symbol else ""
+        """A load is a stress or a line load, once its unit says which."""
+        dimension, unit = (
+            FIELDS[self.symbol].quantity.dimension if self.symbol else "",
+            unit_or_none(self.unit),
+        )
+        return unit.dimension if dimension == "load" and unit and unit.dimension in _LOADS else dimension
 
 
+@functools.lru_cache(1024)
 def unit_or_none(text: str) -> Unit | None:
     with contextlib.suppress(Refusal):
         return read_unit(text)
@@ -67,6 +77,16 @@ def settled(column: Column, n_is_plain: bool) -> Column:
 
 
 def sized(column: Column, system: dict[str, str] | None) -> Column:
+    if column.symbol not in FURTHER:
+        return _sized(column, system)
+    try:
+        found = _sized(column, system)
+    except InputError as error:
+        return replace(column, size=None, fault=str(error))
+    return found if found.size else replace(found, fault=str(missing_unit(column)))
+
+
+def _sized(column: Column, system: dict[str, str] | None) -> Column:
     dimension = column.dimension
     if dimension == "text" or (dimension == "number" and column.unit in ("", "1", *DASHES)):
         return column
@@ -76,9 +96,13 @@ def sized(column: Column, system: dict[str, str] | None) -> Column:
         if dimension == "area":
             return replace(column, size=None)
         raise missing_unit(column)
-    whole = unit_or_none(re.sub(r"\s*/\s*(?:lfd\.?\s*|lf)?m$", "", column.unit))
-    if "/" in column.unit and whole and whole.dimension == dimension in ("moment", "force", "area"):
-        return replace(column, size=whole.size, per_metre=True)
+    strip = _PER_STRIP.fullmatch(column.unit)
+    if (
+        strip
+        and (whole := unit_or_none(strip[1]))
+        and whole.dimension == dimension in ("moment", "force", "area")
+    ):
+        return replace(column, size=whole.size, strip_width=read_unit(strip[2]).size)
     try:
         unit = read_unit(column.unit)
     except Refusal as reason:
@@ -91,7 +115,9 @@ def sized(column: Column, system: dict[str, str] | None) -> Column:
 
 
 def missing_unit(column: Column) -> InputError:
-    example = (SYSTEMS["kg-cm"] | {"moment": "tm", "force": "t"})[column.dimension]
+    example = (SYSTEMS["kg-cm"] | {"moment": "tm", "force": "t", "load": "kg/m²"})[column.dimension]
+    # No system's own stress is a likely unit for a floor's load.
+    otherwise = "" if column.dimension == "load" else ", or give --units"
     return InputError(
-        f'the column "{column.title}" has no unit; write it like "{column.name} [{example}]", or give --units'
+        f'the column "{column.title}" has no unit; write it like "{column.name} [{example}]"{otherwise}'
     )

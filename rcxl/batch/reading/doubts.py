@@ -7,7 +7,7 @@ import difflib
 import re
 
 from rcxl.batch.reading.column_title import Column, unit_or_none
-from rcxl.batch.reading.vocabulary import FIELDS, SYMBOL_OF, key
+from rcxl.batch.reading.vocabulary import FIELDS, PLAIN, SYMBOL_OF, key
 from rcxl.errors import InputError
 
 _DEPTHS = "call the effective depth h, the total depth d0 and the depth of compression steel a_c"
@@ -34,7 +34,10 @@ _LOOKS_LIKE = {
     "sigma_e_allow": (f"({_LIMIT})?sigmae({_LIMIT})?", f"(?=.*({_LIMIT}))(?=.*(eisen|stahl|steel))"),
     "sigma_z_allow": (f"({_LIMIT})?sigmaz({_LIMIT})?", "(?!)"),
 }
-_LONG_NAMES = [alias for alias, symbol in SYMBOL_OF.items() if symbol != "id" and len(alias) > 4]
+_LONG_NAMES = [
+    alias for alias, symbol in SYMBOL_OF.items() if symbol in PLAIN and symbol != "id" and len(alias) > 4
+]
+_LOAD_NAMES = [alias for alias, symbol in SYMBOL_OF.items() if symbol.endswith(("dead", "live"))]
 
 
 def refuse_doubtful(known: dict[str, Column], others: list[Column]) -> None:
@@ -44,6 +47,8 @@ def refuse_doubtful(known: dict[str, Column], others: list[Column]) -> None:
             f'beside "{modern[0]}", the column "{known["d"].title}" may be today\'s effective depth; '
             "call the effective depth h, the total depth d0 and the flange's thickness hf"
         )
+    replaced = {"h": ("fe_bottom", "fe_top"), "fe": ("fe_bottom", "fe_top")}
+    absent = [symbol for symbol in PLAIN if not known.keys() & {symbol, *replaced.get(symbol, ())}]
     is_old_report = {"status", "utilisation"} <= {key(column.name) for column in others}
     for column in others:
         typed = key(column.name)
@@ -55,7 +60,8 @@ def refuse_doubtful(known: dict[str, Column], others: list[Column]) -> None:
             or (is_old_report and typed.startswith(("sigma", "fe", "tau")))
         ):
             continue
-        if meant := [symbol for symbol in FIELDS if symbol not in known and _may_mean(column, symbol)]:
+        meant = [symbol for symbol in absent if _may_mean(column, symbol)]
+        if meant := meant or ([] if "M" in known else _loads_meant(column)):
             raise InputError(
                 f'the column "{column.title}" is not known; did you mean {" or ".join(meant)}? '
                 f'Rename it so, or as "note {column.name}" to carry it along unread'
@@ -73,6 +79,19 @@ def _may_mean(column: Column, symbol: str) -> bool:
         return True
     slips = difflib.get_close_matches(typed, _LONG_NAMES, n=1, cutoff=0.85)
     return any(SYMBOL_OF[alias] == symbol and alias[0] == typed[0] for alias in slips)
+
+
+def _loads_meant(column: Column) -> list[str]:
+    """In a schedule of loads, one that goes unread would raise the rating."""
+    unit = unit_or_none(column.unit)
+    if slips := difflib.get_close_matches(key(column.name), _LOAD_NAMES, n=1, cutoff=0.8) if unit else []:
+        return [SYMBOL_OF[slips[0]]]
+    is_load = unit and (
+        unit.dimension == "line load" or re.search(r"/\s*(m[2²]|qm|ft[2²])|[pk]sf|kpa", column.unit.lower())
+    )
+    if is_load or (unit and unit.dimension == "moment"):
+        return ["dead", "live"] if is_load else ["M_dead", "M_live"]
+    return []
 
 
 def unread_forces(others: list[Column]) -> list[str]:

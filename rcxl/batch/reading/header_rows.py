@@ -7,7 +7,7 @@ from typing import Any
 
 from rcxl.batch.reading.column_title import DASHES, Column, read_title, settled, sized, unit_or_none
 from rcxl.batch.reading.doubts import refuse_doubtful
-from rcxl.batch.reading.vocabulary import REQUIRED, id_rank
+from rcxl.batch.reading.vocabulary import FIELDS, FURTHER, PLAIN, REQUIRED, id_rank
 from rcxl.errors import InputError
 from rcxl.functions.numbers import readings
 
@@ -21,12 +21,13 @@ class Header:
     others: list[Column]
     first_data_row: int  # counted from 0
     width: int
+    notes: list[str]
 
 
 def _symbol_count(row: Sequence[Any]) -> int:
-    return len(
-        {read_title(0, cell).symbol for cell in row if isinstance(cell, str) and 0 < len(cell) < 80} - {None}
-    )
+    """The further columns' names are everyday words, so they count only beside a section's size."""
+    symbols = {read_title(0, cell).symbol for cell in row if isinstance(cell, str) and 0 < len(cell) < 80}
+    return len(symbols & (FIELDS if symbols & {"b", "column_diameter"} else PLAIN).keys())
 
 
 def best_row(rows: Sequence[Sequence[Any]]) -> tuple[int, int]:
@@ -57,16 +58,20 @@ def read_header(rows: Sequence[Sequence[Any]], system: dict[str, str] | None) ->
 
     # Where every heading is in capitals and P is there too, N can only be n.
     has_p = any(column.symbol == "P" for column in columns)
-    n_is_plain = has_p and all(column.name.isupper() for column in columns if column.symbol)
+    n_is_plain = has_p and all(column.name.isupper() for column in columns if column.symbol in PLAIN)
     columns = [settled(column, n_is_plain) for column in columns]
-    known = _by_symbol(columns)
+    known, notes = _by_symbol(columns)
     others = [column for column in columns if column not in known.values()]
     refuse_doubtful(known, others)
-    if missing := [symbol for symbol in REQUIRED if symbol not in known]:
+    if missing := [symbol for symbol, others in REQUIRED.items() if not known.keys() & {symbol, *others}]:
         found = ", ".join(column.title for column in columns if column.title)
         raise InputError(f"the schedule has no column {' or '.join(missing)}; its header is: {found}")
     return Header(
-        {symbol: sized(column, system) for symbol, column in known.items()}, others, at + 1, len(columns)
+        {symbol: sized(column, system) for symbol, column in known.items()},
+        others,
+        at + 1,
+        len(columns),
+        notes,
     )
 
 
@@ -87,15 +92,22 @@ def _other_unit(column: Column, unit: str) -> bool:
     return unit_or_none(unit) not in (None, unit_or_none(column.unit))
 
 
-def _by_symbol(columns: list[Column]) -> dict[str, Column]:
+def _by_symbol(columns: list[Column]) -> tuple[dict[str, Column], list[str]]:
     """Several columns may name a member; the plainest is its id, and the rest are carried along."""
     known: dict[str, Column] = {}
+    twice: dict[str, str] = {}
     for column in sorted(columns, key=lambda column: id_rank(column.name)):
         first = known.setdefault(column.symbol, column) if column.symbol else column
         if first is not column and (column.symbol != "id" or id_rank(column.name) == id_rank(first.name)):
             both = " and ".join(f'"{each.title}" in column {each.letter}' for each in (first, column))
-            raise InputError(f"two columns give {column.symbol}: {both}; rename or remove one")
-    return dict(sorted(known.items(), key=lambda item: item[1].index))
+            twice[str(column.symbol)] = f"two columns give {column.symbol}: {both}; rename or remove one"
+    for symbol, clash in twice.items():
+        # Beside M, the further columns may all be the user's own. Without it, the loads would go missing.
+        if symbol not in FURTHER or "M" not in known:
+            raise InputError(clash)
+        del known[symbol]
+    notes = [f"Neither is read, since {clash}." for clash in twice.values()]
+    return dict(sorted(known.items(), key=lambda item: item[1].index)), notes
 
 
 def _under(upper: Column | str, lower: Column) -> Column:
@@ -118,7 +130,7 @@ def _with_unit(column: Column, unit: str) -> Column:
         return column
     if not column.unit:
         return replace(column, unit=unit, title=f"{column.title} [{unit}]")
-    if column.symbol and _other_unit(column, unit):
+    if column.symbol in PLAIN and _other_unit(column, unit):
         raise InputError(
             f'the column "{column.title}" has the other unit {unit} beside it; keep one of the two'
         )

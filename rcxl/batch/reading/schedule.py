@@ -1,11 +1,8 @@
-"""A schedule as blocks of members, with each known column as an array in kg and cm."""
+"""A schedule as blocks of members, in kg and cm."""
 
-import datetime
 import functools
 import itertools
-import math
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,39 +10,42 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.batch.reading.column_title import DASHES, Column, missing_unit, unit_or_none
+from rcxl.batch.reading.cell_values import CellReader
+from rcxl.batch.reading.column_title import Column
+from rcxl.batch.reading.description import Description, describe
 from rcxl.batch.reading.header_rows import SEARCHED_ROWS, changes_columns, read_header
-from rcxl.batch.reading.table import FILE_LIMIT, ROW_LIMIT, Table, Unreadable, too_many_rows
+from rcxl.batch.reading.table import FILE_LIMIT, ROW_LIMIT, Table, too_many_rows
 from rcxl.batch.reading.text_file import read_text
-from rcxl.errors import InputError, Refusal
+from rcxl.batch.reading.vocabulary import FIELDS, FURTHER
+from rcxl.errors import InputError
 from rcxl.files import is_old_workbook, read_input
-from rcxl.functions.bar_text import looks_like_bars, read_bars
 from rcxl.functions.faults import Fault, Faults
-from rcxl.functions.numbers import read_number, readings
-from rcxl.mechanics.arrays import Array
+from rcxl.functions.numbers import readings
 
 BLOCK = 8192
-_NOT_PLAIN = str.maketrans("", "", "0123456789.-\0 ")
-_WITH_UNIT = re.compile(r"([^A-Za-z]*\d)\s*([A-Za-z]\S*)")
-_THREE_DECIMALS = re.compile(r"(?:^|[\0 -])[1-9]\d{0,2}\.\d{3} *(?:\0|$)")
+# These are read as they stand, or not at all.
+_AS_TEXT = ("id", "rules", "case", "cover")
 
 
 @dataclass
 class Block:
-    """A blank is NaN. `faults` holds the rows that cannot be read, and the check adds its own."""
+    """`faults` holds the rows that cannot be read, and the checks add their own."""
 
     rows: NDArray[np.int64]  # their numbers in the file
     cells: list[Sequence[Any]]  # by column
-    numbers: dict[str, Array]
+    described: Description
     faults: Faults
 
 
 class Schedule:
-    def __init__(self, path: Path, sheet: str | None, system: dict[str, str] | None) -> None:
-        self.table = _read_table(path, sheet)
+    def __init__(
+        self, path: Path, sheet: str | None, system: dict[str, str] | None, encoding: str | None = None
+    ) -> None:
+        self.table = _read_table(path, sheet, encoding)
         start = list(itertools.islice(self.table.rows(), 3 * SEARCHED_ROWS))
         self.header = header = read_header(start, system)
         self._numeric = [column for column in header.known.values() if column.dimension != "text"]
+        self._reader = CellReader(self.table, self._decimal_mark)
 
     @functools.cached_property
     def carried(self) -> list[Column]:
@@ -54,36 +54,42 @@ class Schedule:
         filled: set[int] = set()
         for _, cells, _ in self._raw_blocks() if untitled else ():
             filled |= {index for index in untitled - filled if any(map(_has_content, cells[index]))}
+        further = [column for symbol, column in self.header.known.items() if symbol in FURTHER]
         return [
             column if column.title else Column(column.index, f"column {column.letter}")
-            for column in self.header.others
+            for column in sorted([*self.header.others, *further], key=lambda column: column.index)
             if column.title or column.index in filled
         ]
 
-    def blocks(self) -> Iterator[Block]:
-        count = 0
+    def blocks(self, symbols: Collection[str] = FIELDS) -> Iterator[Block]:
+        """Only the columns of these symbols are read."""
+        known, count = self.header.known, 0
+        wanted = [symbol for symbol in known if symbol in symbols and symbol not in _AS_TEXT]
         for rows, cells, misfits in self._raw_blocks():
             count += rows.size
             if count > ROW_LIMIT:
                 raise too_many_rows()
             faults = Faults(rows.size)
             faults.refuse(misfits)
-            numbers = {str(c.symbol): self._numbers(c, cells[c.index], faults) for c in self._numeric}
+            values = {
+                symbol: self._reader.read(known[symbol], cells[known[symbol].index]) for symbol in wanted
+            }
+            described = describe(known, values, faults)
             self._refuse_second_header(rows, cells, faults)
-            for column in (column for column in self._numeric if column.per_metre):
-                is_strip = np.isnan(numbers[str(column.symbol)]) | np.isclose(numbers["b"], 100)
-                faults.need(
-                    is_strip, "b", f"must be 1 m, since {column.symbol} is given for a metre of width"
-                )
-            yield Block(rows, cells, numbers, faults)
+            yield Block(rows, cells, described, faults)
         if not count:
             raise InputError("the schedule has a header but no members")
+
+    @property
+    def _width_index(self) -> int:
+        """Of the one column that every member fills."""
+        return (self.header.known.get("b") or self.header.known["column_diameter"]).index
 
     def _refuse_second_header(
         self, rows: NDArray[np.int64], cells: list[Sequence[Any]], faults: Faults
     ) -> None:
         """The members under it would be read in the first header's order and units."""
-        widths = cells[self.header.known["b"].index]
+        widths = cells[self._width_index]
         for index in np.flatnonzero(faults.refused).tolist():
             is_wording = isinstance(widths[index], str) and widths[index].strip(" [(")[:1].isalpha()
             if is_wording and changes_columns(self.header, [column[index] for column in cells]):
@@ -94,13 +100,13 @@ class Schedule:
 
     def _raw_blocks(self) -> Iterator[tuple[NDArray[np.int64], list[Sequence[Any]], dict[int, Fault]]]:
         width, done = self.header.width, self.header.first_data_row
-        source, moment = itertools.islice(self.table.rows(), done, None), self.header.known["M"].index
+        source = itertools.islice(self.table.rows(), done, None)
         while rows := list(itertools.islice(source, BLOCK)):
             numbers, misfits = np.arange(done + 1, done + 1 + len(rows)), {}
             done += len(rows)
             regular = set(map(len, rows)) == {width}
             cells: list[Sequence[Any]] = list(zip(*rows, strict=True)) if regular else []
-            if not regular or not all(map(str.strip, map(str, cells[moment]))):
+            if not regular or not all(map(str.strip, map(str, cells[self._width_index]))):
                 kept = [index for index, row in enumerate(rows) if any(map(_has_content, row))]
                 rows, numbers = [rows[index] for index in kept], numbers[kept]
                 misfits = {
@@ -126,15 +132,16 @@ class Schedule:
     @functools.cached_property
     def _marks_seen(self) -> set[str]:
         """The decimal marks that the file's own numbers prove, such as 42,41 or 2.755.000."""
-        marks: set[str] = set()
+        plain, further = set[str](), set[str]()
         for _, cells, _ in self._raw_blocks():
             for column in self._numeric:
+                marks = further if column.symbol in FURTHER else plain
                 texts = {cell for cell in cells[column.index] if isinstance(cell, str)}
                 for mark in {".", ","} - marks:
                     other = "," if mark == "." else "."
                     if any(list(readings(t)) == [mark] for t in texts if mark in t or t.count(other) > 1):
                         marks.add(mark)
-        return marks
+        return plain or further
 
     def _decimal_mark(self, text: str) -> str | None:
         if self.table.decimal_mark:
@@ -147,84 +154,12 @@ class Schedule:
             self.table.notes.append(note)
         return min(marks)
 
-    def _numbers(self, column: Column, cells: Sequence[Any], faults: Faults) -> Array:
-        if column.size is not None and (plain := self._plain_numbers(cells)) is not None:
-            return plain * column.size
-        values, reasons = {}, {}
-        typed = list(zip(map(type, cells), cells, strict=True))  # TRUE equals 1, but is not the same
-        for distinct in set(typed):
-            try:
-                values[distinct] = self._number(column, distinct[1])
-            except Refusal as reason:
-                values[distinct], reasons[distinct] = math.nan, Fault(str(column.symbol), str(reason))
-        if reasons:
-            faults.refuse({index: reasons[cell] for index, cell in enumerate(typed) if cell in reasons})
-        return np.fromiter(map(values.__getitem__, typed), np.float64, len(typed))
-
-    def _plain_numbers(self, cells: Sequence[Any]) -> Array | None:
-        """The quick way, for a column of nothing but ordinary numbers and blanks."""
-        if not self.table.delimiter:
-            return np.array(cells, np.float64) if set(map(type, cells)) <= {float, int} else None
-        joined = "\0".join(cells)
-        if self.table.delimiter != "," and "," in joined and "." not in joined:
-            joined = joined.replace(",", ".")
-            cells, mark = joined.split("\0"), ","
-        else:
-            mark = "."
-        if joined.translate(_NOT_PLAIN):
-            return None
-        if (
-            self.table.decimal_mark != mark
-            and _THREE_DECIMALS.search(joined)
-            and self._decimal_mark(mark) != mark
-        ):
-            return None
-        try:
-            filled = [cell or math.nan for cell in cells] if "" in cells else cells
-            return np.fromiter(map(float, filled), np.float64, len(cells))
-        except ValueError:
-            return None
-
-    def _number(self, column: Column, cell: Any) -> float:
-        if isinstance(cell, Unreadable):
-            if cell.startswith("="):
-                raise Refusal(
-                    "a formula with no stored result; open the workbook, let it calculate, and save it"
-                )
-            raise Refusal("the cell holds an error; mend its formula")
-        if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-            raise Refusal("this is a date; format the cell as a number and type it again")
-        if isinstance(cell, bool):
-            raise Refusal("this is a truth value, not a number")
-        size, dimension = column.size, column.dimension
-        if isinstance(cell, str):
-            text = cell.strip().removeprefix("'")
-            if not text or text in DASHES:
-                return math.nan
-            if dimension == "area" and looks_like_bars(text):
-                if read_bars(text).area_per_width:
-                    raise Refusal("give the count of the bars, or their area")
-                return read_bars(text).area
-            if (found := _WITH_UNIT.fullmatch(text)) and (unit := unit_or_none(found[2])):
-                if unit.dimension != dimension:
-                    raise Refusal(f"{found[2]} is a unit of {unit.dimension}, not of {dimension}")
-                text, size = found[1], unit.size
-            if dimension == "area" and not readings(text):
-                raise Refusal(
-                    "this is no area; give a number, or bars as count Ø diameter in mm, like 6 Ø 30"
-                )
-            is_ambiguous = len(set(readings(text).values())) > 1
-            cell = read_number(text, self._decimal_mark(text) if is_ambiguous else None)
-        if size is None:
-            raise missing_unit(column)
-        return float(cell) * size
-
 
 def _has_content(cell: Any) -> bool:
     return not isinstance(cell, str) or bool(cell.strip())
 
 
-def _read_table(path: Path, sheet: str | None) -> Table:
+def _read_table(path: Path, sheet: str | None, encoding: str | None) -> Table:
     data = read_input(path, FILE_LIMIT)
     if data.startswith(b"PK\x03\x04") or is_old_workbook(data, path):
         from rcxl.batch.reading.workbook_file import read_workbook
@@ -232,4 +167,4 @@ def _read_table(path: Path, sheet: str | None) -> Table:
         return read_workbook(data, str(path), sheet)
     if sheet is not None:
         raise InputError(f"{path} is a text file, so it has no sheet {sheet}")
-    return read_text(data)
+    return read_text(data, encoding)

@@ -1,6 +1,7 @@
 """A schedule's cells as its file holds them, whatever the format."""
 
-from collections.abc import Callable, Iterator
+import datetime
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,3 +30,15 @@ class Table:
 
 def too_many_rows() -> InputError:
     return InputError(f"the schedule has more than the limit of {ROW_LIMIT:,} rows; split it")
+
+
+def as_text(cell: Any) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
+        cell = cell.date()
+    return str(cell).upper() if isinstance(cell, bool) else str(cell).strip()
+
+
+def texts(cells: Sequence[Any]) -> list[str]:
+    return list(map(str.strip if set(map(type, cells)) == {str} else as_text, cells))

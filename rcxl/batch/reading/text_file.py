@@ -1,6 +1,5 @@
-"""Delimited text, in the encodings and dialects that spreadsheets and editors save."""
+"""Delimited text, in the dialects that spreadsheets and editors save."""
 
-import codecs
 import csv
 import io
 import itertools
@@ -8,25 +7,18 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from rcxl.batch.reading.encodings import as_utf8
 from rcxl.batch.reading.header_rows import SEARCHED_ROWS, best_row
 from rcxl.batch.reading.table import ROW_LIMIT, Table, too_many_rows
 from rcxl.errors import InputError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _SEPARATOR_LINE = re.compile(rb'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _GROUPED_BY_POINTS = re.compile(rb"\.\d{3}\.\d")
-_STRAY_BYTE, _DECODED = re.compile("[\udc80-\udcff]"), re.compile("[\x80-\u03ff\u2000-\u2300]")
 _FILLED_LINE = re.compile(rb"[^\r\n,;\t \"][^\r\n]*")
 
 
-def read_text(data: bytes) -> Table:
-    data = _as_utf8(data)
+def read_text(data: bytes, encoding: str | None = None) -> Table:
+    data, notes = as_utf8(data, encoding)
     if declared := _SEPARATOR_LINE.match(data):
         data = data[declared.end() :]  # a spreadsheet does not count this line as a row either
     lines = max(data.count(b"\n"), data.count(b"\r"))
@@ -37,34 +29,7 @@ def read_text(data: bytes) -> Table:
     delimiter = max(candidates, key=lambda candidate: _header_score(data, candidate))
     # With commas between the cells and no quotes, no number can have a decimal comma.
     has_points = delimiter == "," and b'"' not in data and not _GROUPED_BY_POINTS.search(data)
-    return Table(lambda: _rows(data, delimiter), lines, delimiter, "." if has_points else None)
-
-
-def _as_utf8(data: bytes) -> bytes:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    start = data[:400]
-    if not encoding and start.count(0) > len(start) // 4:
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        if not data.isascii() or encoding:
-            data = data.decode(encoding or "utf-8").lstrip("\ufeff").encode()
-    except UnicodeDecodeError:
-        if encoding:
-            raise InputError(f"the schedule is not valid {encoding.upper()}; it may be cut off") from None
-        data = _from_windows(data).encode()
-    if data.count(0) > 1 + len(data) // 1000:
-        raise InputError("the schedule is neither text nor a workbook")
-    return data.replace(b"\0", "\ufffd".encode()).rstrip(b"\x1a")  # the end mark of DOS
-
-
-def _from_windows(data: bytes) -> str:
-    """Windows-1252 throughout, or only for the few bytes that spoil a UTF-8 file."""
-    text = data.decode(errors="surrogateescape")
-    if len(_STRAY_BYTE.findall(text)) > len(_DECODED.findall(text)):
-        return data.decode("cp1252", errors="replace")
-    return _STRAY_BYTE.sub(
-        lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", errors="replace"), text
-    )
+    return Table(lambda: _rows(data, delimiter), lines, delimiter, "." if has_points else None, notes=notes)
 
 
 def _header_score(data: bytes, delimiter: str) -> int:

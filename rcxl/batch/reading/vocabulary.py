@@ -20,7 +20,29 @@ def _allowable(symbol: str, others: str, *materials: str) -> Field:
     return Field(quantity, ",".join(spelled))
 
 
-FIELDS = {
+def _parts(symbol: str, *others: str) -> dict[str, Field]:
+    marks = {"dead": "dead, g, dl, ständig, eigengewicht", "live": "live, p, q, ll, nutzlast, verkehr"}
+    return {
+        f"{symbol}_{part}": Field(
+            SYMBOLS[symbol],
+            ",".join(
+                [f"{part} {stem}" for stem in (symbol, *others)]
+                + [stem + mark for stem in (symbol, *others) for mark in spelled.split(",")]
+            ),
+        )
+        for part, spelled in marks.items()
+    }
+
+
+def _steel(meaning: str, aliases: str) -> Field:
+    return Field(Quantity(meaning, "area", NOT_NEGATIVE), aliases)
+
+
+def _length(meaning: str, aliases: str) -> Field:
+    return Field(Quantity(meaning, "length"), aliases)
+
+
+PLAIN = {
     "id": Field(
         text("name of the member"),
         "member id, pos, pos nr, position, mark, member, bauteil, name, bezeichnung, nr, no",
@@ -57,7 +79,74 @@ FIELDS = {
     "tau_allow": _allowable("tau", "tau0", "shear stress", "schubspannung"),
     "exposed": Field(text("yes or no: whether concrete tension counts in a building"), "bewittert"),
 }
-REQUIRED = ("M", "b", "h")
+# A schedule may have a column of its own under one of these names. So they are carried into the report,
+# and what cannot be read in them counts as unsaid.
+FURTHER = {
+    "kind": Field(text("beam, slab, column or tie"), "member kind, member type, bauteilart, bauteiltyp"),
+    "case": Field(text("load case"), "load case, output case, combination, lastfall, lf"),
+    "fe_bottom": _steel(
+        "steel at the bottom", "as bottom, bottom steel, bottom bars, fe unten, as unten, untere bewehrung"
+    ),
+    "fe_top": _steel("steel at the top", "as top, top steel, top bars, fe oben, as oben, obere bewehrung"),
+    "a_bottom": _length("distance of that steel from the bottom", "a unten, randabstand unten"),
+    "a_top": _length("distance of that steel from the top", "a oben, randabstand oben"),
+    "cover": Field(
+        text("a sign that h is the total depth"),
+        "concrete cover, clear cover, deckung, betondeckung, überdeckung",
+    ),
+    "length": _length(
+        "height of a column", "column height, column length, länge, stützenhöhe, säulenhöhe, stützenlänge"
+    ),
+    "ends": Field(text("a column's ends"), "end conditions, lagerung, befestigungsart"),
+    "column_diameter": _length("diameter of a round column", "säulendurchmesser, stützendurchmesser"),
+    "storey_from_top": Field(
+        Quantity("a column's storey, counted from the top", "number", NOT_NEGATIVE),
+        "story from top, geschoss von oben",
+    ),
+    "spiral": Field(text("yes or no: whether a column has one"), "umschnürt, umschnürung, wendel"),
+    "stirrups": Field(text("stirrups"), "stirrup, links, bügel"),
+    "bent_up": _steel(
+        "bars bent up in half the span", "bent up bars, bent bars, schrägeisen, aufbiegungen, aufgebogen"
+    ),
+    "fe_support": Field(
+        Quantity("bars that run to the support", "area"),
+        "as support, straight bars, fe auflager, auflagereisen",
+    ),
+    "bar_ends": Field(text("straight or bent"), "bar end, eisenenden, stabenden"),
+    "fy": Field(SYMBOLS["sigma_s"], "yield, yield stress, yield strength, streckgrenze, fließgrenze"),
+    "bond_allow": Field(
+        Quantity("allowable bond", "stress"), "allowable bond, permissible bond, zul haftspannung"
+    ),
+    "sigma_column_allow": Field(
+        Quantity("allowable compression in a column", "stress"), "zul säulenspannung"
+    ),
+    "P_buckling": Field(
+        Quantity("load allowed against buckling", "force"), "p buckling allow, zul knicklast"
+    ),
+    **_parts("M", "moment"),
+    **_parts("P", "n", "axial"),
+    **_parts("Q", "v", "shear"),
+    "span": _length("span", "stützweite, spannweite"),
+    "system": Field(text("simple, cantilever or continuous"), "statisches system, tragwerk"),
+    "spacing": _length(
+        "width that the member carries",
+        "beam spacing, rib spacing, tributary width, lastbreite, balkenabstand",
+    ),
+    "dead": Field(
+        Quantity("dead load", "load", NOT_NEGATIVE),
+        "dead load, superimposed dead load, ständige last, auflast",
+    ),
+    "live": Field(
+        Quantity("live load", "load", NOT_NEGATIVE), "live load, imposed load, nutzlast, verkehrslast"
+    ),
+}
+FIELDS = PLAIN | FURTHER
+# A schedule needs each of these, or one of the columns that stand in for it.
+REQUIRED = {
+    "M": ("M_dead", "M_live", "dead", "live", "column_diameter"),
+    "b": ("column_diameter",),
+    "h": ("fe_bottom", "fe_top", "column_diameter"),
+}
 
 _SPELLING = str.maketrans(
     {"σ": "sigma", "τ": "tau", "ε": "eps", "ä": "ae", "ö": "oe", "ü": "ue"} | dict.fromkeys("′’´`", "'")

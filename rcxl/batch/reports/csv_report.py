@@ -6,10 +6,11 @@ from typing import TextIO
 
 import numpy as np
 
-from rcxl.batch.findings import RESULTS, WORDS, Findings, carried_title, result_names, texts, titled
+from rcxl.batch.findings import Findings
 from rcxl.batch.reading.schedule import Schedule
+from rcxl.batch.reading.table import texts
+from rcxl.batch.reports.columns import WORDS, ReportColumns
 from rcxl.batch.summary import Summary
-from rcxl.batch.units import size_in_kg_cm
 from rcxl.functions.numbers import readings
 from rcxl.mechanics.arrays import Array
 
@@ -21,22 +22,22 @@ _ASCII = str.maketrans({"²": "2", "·": "-"})
 
 class CsvReport:
     def __init__(self, path: Path, schedule: Schedule, system: dict[str, str]) -> None:
-        self._carried = schedule.carried
-        self._sizes = {
-            name: size_in_kg_cm(system, RESULTS[name][0]) for name in result_names(schedule.header)
-        }
-        units = {name: system.get(RESULTS[name][0], "").translate(_ASCII) for name in self._sizes}
-        heads = ["id", *(titled(name, unit) for name, unit in units.items()), *WORDS]
-        heads += [carried_title(column.title, ["id", *units, *WORDS]) for column in self._carried]
+        self._columns = columns = ReportColumns(schedule, system)
+        first, last = (
+            [result.title.translate(_ASCII) for result in some] for some in (columns.first, columns.last)
+        )
+        heads = ["id", *first, *WORDS, *columns.carried_titles(), *last, *columns.last_words]
         self._file: TextIO = path.open("w", encoding="utf-8", newline="")
         self._file.write(",".join(_text_cells(heads)) + "\r\n")
 
     def add(self, found: Findings) -> None:
         # Column by column, since whole columns need no quotes; csv.writer would look at every cell.
         columns = [_text_cells(list(found.ids))]
-        columns += [_number_cells(found.checked.numbers[name] / size) for name, size in self._sizes.items()]
+        columns += [_number_cells(result.values(found)) for result in self._columns.first]
         columns += [_text_cells(found.words[name]) for name in WORDS]
-        columns += [_text_cells(texts(found.block.cells[column.index])) for column in self._carried]
+        columns += [_text_cells(texts(found.block.cells[column.index])) for column in self._columns.carried]
+        columns += [_number_cells(result.values(found)) for result in self._columns.last]
+        columns += [found.words[name] for name in self._columns.last_words]
         self._file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")
 
     def finish(self, summary: Summary) -> None:
@@ -48,12 +49,18 @@ class CsvReport:
 
 def _number_cells(values: Array) -> list[str]:
     """Formatting is most of a run's time, so a value that recurs, as limits do, is formatted once."""
-    sample = values[:64].tolist()
-    if len(set(sample)) == len(sample) and not np.isnan(values[:64]).any():
+    filled = ~np.isnan(values)
+    sample = values[filled][:64].tolist()
+    if 2 * len(set(sample)) <= len(sample):
+        distinct, codes = np.unique(values, return_inverse=True)
+        cells = np.array(_formatted(distinct), dtype=object)[codes]
+    elif filled.all():
         return _formatted(values)
-    distinct, codes = np.unique(values, return_inverse=True)
-    cells: list[str] = np.array(_formatted(distinct), dtype=object)[codes].tolist()
-    return cells
+    else:
+        cells = np.full(values.size, "", dtype=object)
+        cells[filled] = _formatted(values[filled])
+    written: list[str] = cells.tolist()
+    return written
 
 
 def _formatted(values: Array) -> list[str]:

@@ -1,5 +1,6 @@
 """The first sheet of a report."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,99 +10,116 @@ from openpyxl.chart.marker import DataPoint
 from openpyxl.chart.series import Series
 from openpyxl.chart.shapes import GraphicalProperties
 
-from rcxl.batch import check
 from rcxl.batch.reading.column_title import Column
 from rcxl.batch.reading.schedule import Schedule
-from rcxl.batch.summary import CLASSES, Summary
-from rcxl.rules import MEANINGS, RULE_SETS
+from rcxl.batch.summary import CLASSES, Summary, rounded_down
+from rcxl.members import verdict
+from rcxl.members.check import FULLY_USED
+from rcxl.rules import MEANINGS
 from rcxl.sheets import charts, style
 from rcxl.sheets.page import Page
+from rcxl.sheets.text import line_count
 from rcxl.version import __version__
 
 STATUS_COLOURS = {
-    check.OK: style.GREEN,
-    check.OVERSTRESSED: style.RED,
-    check.DESIGNED: style.BLUE,
-    check.UNCHECKED: style.GREY,
-    check.REFUSED: style.AMBER,
+    verdict.OK: style.GREEN,
+    verdict.OVERSTRESSED: style.RED,
+    verdict.INCOMPLETE: style.AMBER,
+    verdict.DESIGNED: style.BLUE,
+    verdict.UNCHECKED: style.GREY,
+    verdict.REFUSED: style.AMBER,
 }
 _MEANINGS = {
-    check.OK: "within every limit that was checked",
-    check.OVERSTRESSED: "beyond at least one limit",
-    check.DESIGNED: "no steel given, so the least steel was found",
-    check.UNCHECKED: "stresses only: no limits given",
-    check.REFUSED: "not computed: see the sheet Refused",
+    verdict.OK: "every check that it owes was made, and holds",
+    verdict.OVERSTRESSED: "a check fails, whatever its row leaves unsaid",
+    verdict.INCOMPLETE: "a check lacks a limit or an input: see its message",
+    verdict.DESIGNED: "no steel given, so the least steel was found",
+    verdict.UNCHECKED: "stresses only: no limits given",
+    verdict.REFUSED: "not computed: see the sheet Refused",
 }
-_RULE_KEYS = (
-    "n",
-    "n_c",
-    "sigma_b",
-    "sigma_b_slope",
-    "sigma_b_max",
-    "sigma_b_column",
-    "sigma_e",
-    "tau",
-    "sigma_z",
-)
+# The others are for sheets and functions.
+_UNUSED_KEYS = {
+    *("sigma_z_min", "sigma_z_max", "sigma_z_tested", "tau_tested", "hoop_factor", "hoop_pitch"),
+    *("safety_bars", "tie_diameters", "shock_strong", "shock_heavy", "two_way_ratio"),
+}
 _ASSUMPTIONS = (
     "Allowable-stress method of the period: plane sections, elastic materials, cracked concrete in tension, "
     "steel counted n times with no concrete deducted. A row's own n and limits come before its rule set's.",
-    "The utilisation is the largest ratio of stress to limit among the checks made. A negative M is hogging. "
-    "P acts at half the total depth, and M_allow is the moment allowed beside that same P.",
-    "Shear is Q/(b0·z) on the concrete alone, with the lever arm of pure bending. "
-    "Concrete tension is that of "
-    "the uncracked section, without its compression steel. Bond, anchorage and buckling are not checked.",
+    "The utilisation is the largest ratio of stress to limit among the checks made, under the harshest "
+    "reading of what a row leaves unsaid. A negative M is hogging. P acts at half the total depth, and "
+    "M_allow is the moment allowed beside that same P. The rating is the factor on the live load.",
+    "Shear and bond take the lever arm of pure bending, and concrete tension the uncracked section. A "
+    "T-beam is symmetric, or held against turning by its slab. Anchorage, ties, torsion and deflection "
+    "are not checked.",
 )
-_CELL = style.BODY.but(lines="b", indent=1, shrink=True)
+_CELL = style.BODY.but(lines="b", indent=1)
 _FIGURE = style.NUMBER.but(lines="b", number_format="#,##0")
+_RATIO = _FIGURE.but(number_format="0.000", bold=True)
+_LAST = 5
 
 
 def summary_page(summary: Summary, schedule: Schedule, system: dict[str, str]) -> Page:
-    page = Page("Summary", (26, 12, 12, 22, 26))
+    page = Page("Summary", (24, 10, 12, 21, 24))
     page.title("Check of a member schedule", "Nachrechnung der Bauteile")
     sheet = f", sheet {schedule.table.sheet}" if schedule.table.sheet else ""
-    units = ", ".join(system.values())
+    units = ", ".join(unit for dimension, unit in system.items() if dimension != "line load")
     for name, value in (
         ("Schedule", summary.schedule + sheet),
         ("Results in", units),
         ("Program", f"rcxl {__version__}"),
     ):
-        page.next_row()
-        page.put(1, name, _CELL.but(bold=True))
-        page.put(2, value, _CELL, 5)
+        _row(page, (name, _CELL.but(bold=True)), (value, _CELL, _LAST))
     for note in summary.notes:
         page.note(note)
 
+    if summary.least_rated:
+        page.heading("The least rating", "Kleinste zulässige Nutzlast")
+        _heads(
+            page,
+            ("id", "row", "rating", "limited by", summary.live_unit and f"live load, {summary.live_unit}"),
+        )
+        for id, row, rating, governs, live in summary.least_rated:
+            allowed = None if math.isnan(live) else rounded_down(live)
+            look = _RATIO.but(colour=style.RED) if rating < 1 / FULLY_USED else _RATIO
+            _row(page, (id, _CELL), (row, _FIGURE), (rating, look), (governs, _CELL), (allowed, _CELL))
     page.heading("Members", "Bauteile")
+    in_rows = f"in {summary.rows:,} rows, each member by its worst" if summary.rows > summary.total else None
     for status, count in [*summary.counts.items(), ("all", summary.total)]:
-        page.next_row()
-        page.put(1, status, _status_style(status))
-        page.put(2, count, _FIGURE.but(bold=True))
-        page.put(3, _MEANINGS.get(status), _CELL.but(colour=style.GREY), 5)
+        meaning = _MEANINGS.get(status, in_rows), _CELL.but(colour=style.GREY), _LAST
+        _row(page, (status, _status_style(status)), (count, _FIGURE.but(bold=True)), meaning)
     if summary.worst:
         page.heading("The most highly used", "Am höchsten ausgenutzt")
         _heads(page, ("id", "row", "utilisation", "governs", "status"))
         for member in summary.worst:
-            page.next_row()
-            looks = (
-                _CELL,
-                _FIGURE,
-                _FIGURE.but(number_format="0.000", bold=True),
-                _CELL,
-                _status_style(member.status),
+            _row(
+                page, *zip(member, (_CELL, _FIGURE, _RATIO, _CELL, _status_style(member.status)), strict=True)
             )
-            for column, (entry, look) in enumerate(zip(member, looks, strict=True), start=1):
-                page.put(column, entry, look)
+    if summary.needs:
+        page.heading("What would settle the incomplete rows", "Fehlende Angaben")
+        _heads(page, ("column", "rows"))
+        for column, count in summary.needs.most_common():
+            _row(page, (column, _CELL), (count, _FIGURE), (None, _CELL, _LAST))
+    if gaps := list(summary.gaps()):
+        page.heading("Checks not made", "Nicht geführte Nachweise")
+        for count, text in gaps:
+            _row(page, (f"{count:,} of {summary.total:,} members", _CELL), (text, _CELL, _LAST))
     if any(summary.histogram):
         _utilisation_chart(page, summary.histogram)
-    if summary.not_checked:
-        page.heading("Checks not made", "Nicht geführte Nachweise")
-        for text, count in summary.not_checked.most_common():
-            page.next_row()
-            page.put(1, text, _CELL)
-            page.put(2, count, _FIGURE)
     _rules_and_assumptions(page, summary, schedule)
     return page
+
+
+def _row(page: Page, *cells: tuple[Any, style.Style] | tuple[Any, style.Style, int]) -> None:
+    """Each cell is a value, its look, and perhaps the column that it reaches to. Long texts wrap."""
+    page.next_row()
+    first, lines = 1, 1
+    for value, look, *through in cells:
+        last = through[0] if through else first
+        if isinstance(value, str):
+            lines = max(lines, line_count(value, look.size, page.room(first, last) - 10))
+        page.put(first, value, look.but(wrap=isinstance(value, str)), last)
+        first = last + 1
+    page.heights[page.row] += 12.0 * (min(lines, 25) - 1)
 
 
 def _status_style(status: str) -> style.Style:
@@ -141,18 +159,20 @@ def _utilisation_chart(page: Page, counts: list[int]) -> None:
 
 def _rules_and_assumptions(page: Page, summary: Summary, schedule: Schedule) -> None:
     page.heading("Rules and assumptions", "Vorschriften und Annahmen")
-    for rules in (rules for id, rules in RULE_SETS.items() if id in summary.rule_sets):
+    for rules in summary.rules_used.values():
         page.heading(f"{rules.id}: {rules.title}", "", style.SUBHEADING)
-        for key in (key for key in _RULE_KEYS if key in rules):
-            value = rules.values[key]
-            page.next_row(12.5)
-            page.put(1, MEANINGS[key], _CELL.but(size=9), 3)
-            page.put(
-                4,
-                f"strength/{1 / value.number:g}" if value.of_strength else f"{value.number:g}",
-                _CELL.but(size=9),
-            )
-            page.put(5, value.source, _CELL.but(size=8, colour=style.GREY))
+        if rules.note:
+            page.note(rules.note)
+        for key, value in rules.values.items():
+            if key not in _UNUSED_KEYS or value.own_file:
+                page.start_block()
+                source = _CELL.but(size=9, colour=style.BLUE if value.own_file else style.GREY)
+                _row(
+                    page,
+                    (MEANINGS[key], _CELL.but(size=9), 2),
+                    (value.shown, _CELL.but(size=9), 4),
+                    (value.credit, source),
+                )
     page.start_block()
     page.next_row(5)
     for text in _ASSUMPTIONS:

@@ -9,18 +9,22 @@ from typing import Any
 import numpy as np
 from openpyxl.utils import get_column_letter
 
-from rcxl.batch.findings import RESULTS, WORDS, Findings, as_text, carried_title, result_names, titled
+from rcxl.batch.findings import Findings
+from rcxl.batch.reading.column_title import Column
 from rcxl.batch.reading.schedule import Schedule
-from rcxl.batch.reading.vocabulary import FIELDS
+from rcxl.batch.reading.table import as_text
+from rcxl.batch.reading.vocabulary import PLAIN
+from rcxl.batch.reports.columns import WORDS, ReportColumns, Result, titled
 from rcxl.batch.reports.member_pages import MemberPages
 from rcxl.batch.reports.summary_page import STATUS_COLOURS, summary_page
 from rcxl.batch.summary import Summary
-from rcxl.batch.units import size_in_kg_cm
+from rcxl.members import Steel
+from rcxl.members.check import FULLY_USED
 from rcxl.sheets import style
 from rcxl.sheets.page import highlight, new_sheet, new_workbook, set_text, styled_cell, write_page
 
 # A typical size of each dimension in kg and cm, from which the digits to show in any unit follow.
-_TYPICAL = {"length": 50, "area": 20, "moment": 2e6, "stress": 100, "number": 1}
+_TYPICAL = {"length": 50, "area": 20, "moment": 2e6, "stress": 100, "number": 1, "force": 2e4, "load": 0.05}
 _WORD_WIDTHS = {"status": 13, "governs": 17, "not_checked": 52, "message": 60}
 
 
@@ -31,41 +35,43 @@ class XlsxReport:
         self._path, self._schedule, self._system = path, schedule, system
         self._book, self._pages = new_workbook("rcxl report"), MemberPages(calculations)
         self._inputs = [
-            schedule.header.known[s]
-            for s in FIELDS
-            if s in schedule.header.known and s not in ("id", "rules")
+            schedule.header.known[s] for s in PLAIN if s in schedule.header.known and s not in ("id", "rules")
         ]
-        self._results = ["utilisation", *result_names(schedule.header)[:-1]]
+        self._columns = columns = ReportColumns(schedule, system)
+        self._results = [columns.first[-1], *columns.first[:-1]]
         self._count = self._refused_count = 0
 
-        taken = ["id", "row", "rules", *self._results, *WORDS]
+        def heads(results: Sequence[Result]) -> list[tuple[str, int]]:
+            return [(result.title, max(11, len(result.name) + 3)) for result in results]
+
         self._heads = [
             ("id", 14),
             *((name, _WORD_WIDTHS[name]) for name in WORDS[:2]),
-            *(
-                (titled(name, system.get(RESULTS[name][0], "")), max(11, len(name) + 3))
-                for name in self._results
-            ),
+            *heads(self._results),
             *((titled(str(c.symbol), c.unit), max(10, len(str(c.symbol)) + 3)) for c in self._inputs),
             ("rules", 18),
             ("row", 7),
-            *((carried_title(column.title, taken), 18) for column in schedule.carried),
+            *((title, 18) for title in columns.carried_titles("row", "rules")),
             *((name, _WORD_WIDTHS[name]) for name in WORDS[2:]),
+            *heads(columns.last),
+            *((name, 17) for name in columns.last_words),
         ]
         self._members = self._list_sheet("Members", self._heads)
         self._refused = self._list_sheet(
             "Refused", [("row", 8), ("id", 14), ("column", 18), ("value", 18), ("reason", 110)]
         )
         # One cell object for each column, filled anew for each row: making cells is what takes the time.
-        self._number_cells = [
-            styled_cell(self._members, None, self._number_style(name)) for name in self._results
-        ]
+        self._first_cells, self._last_cells = (
+            [styled_cell(self._members, None, self._number_style(result)) for result in results]
+            for results in (self._results, columns.last)
+        )
 
-    def _number_style(self, name: str) -> style.Style:
-        dimension = RESULTS[name][0]
-        typical = _TYPICAL[dimension] / size_in_kg_cm(self._system, dimension)
+    def _number_style(self, result: Result) -> style.Style:
+        typical = _TYPICAL[result.dimension] / result.size
         digits = max(3 - math.floor(math.log10(typical)), 0)
-        return style.PLAIN.but(number_format=style.decimals(digits, grouped=True), bold=name == "utilisation")
+        return style.PLAIN.but(
+            number_format=style.decimals(digits, grouped=True), bold=result.name in ("utilisation", "rating")
+        )
 
     def _list_sheet(self, tab: str, heads: list[tuple[str, int]]) -> Any:
         sheet = new_sheet(self._book, tab, [width for _, width in heads], landscape=True)
@@ -92,30 +98,36 @@ class XlsxReport:
     def add(self, found: Findings) -> None:
         block, sheet = found.block, self._members
         first = [self._safe(sheet, found.ids), *(self._safe(sheet, found.words[name]) for name in WORDS[:2])]
-        numbers = [
-            found.checked.numbers[name] / size_in_kg_cm(self._system, RESULTS[name][0])
-            for name in self._results
-        ]
+        numbers, last = (
+            np.transpose([result.values(found) for result in results]).tolist()
+            for results in (self._results, self._columns.last)
+        )
         rest = [self._safe(sheet, self._as_read(found, column)) for column in self._inputs]
         rest += [self._safe(sheet, found.rule_ids), block.rows.tolist()]
         rest += [self._safe(sheet, block.cells[column.index]) for column in self._schedule.carried]
         rest += [self._safe(sheet, found.words[name]) for name in WORDS[2:]]
-        for before, results, after in zip(
-            zip(*first, strict=True), np.transpose(numbers).tolist(), zip(*rest, strict=True), strict=True
+        words = [found.words[name] for name in self._columns.last_words]
+        for index, (before, after) in enumerate(
+            zip(zip(*first, strict=True), zip(*rest, strict=True), strict=True)
         ):
-            sheet.append([*before, *map(_filled, self._number_cells, results), *after])
+            results, further = (
+                map(_filled, self._first_cells, numbers[index]),
+                map(_filled, self._last_cells, last[index]),
+            )
+            sheet.append([*before, *results, *after, *further, *(each[index] or None for each in words)])
         for refused in found.refused:
             self._refused.append(self._safe(self._refused, refused))
         self._count += block.rows.size
         self._refused_count += len(found.refused)
         self._pages.collect(found)
 
-    def _as_read(self, found: Findings, column: Any) -> list[Any]:
+    def _as_read(self, found: Findings, column: Column) -> list[Any]:
         """An input as the number that it was read as, in its own unit; else as it was typed."""
         cells = found.block.cells[column.index]
-        if column.symbol not in found.block.numbers or column.size is None:
+        if column.dimension == "text" or column.size is None:
             return list(map(as_text, cells))
-        values = (found.block.numbers[column.symbol] / column.size).tolist()
+        read = getattr(found.block.described.members, str(column.symbol))
+        values = ((read.area if isinstance(read, Steel) else read) / column.size).tolist()
         return [
             float(f"{v:.14g}") if math.isfinite(v) else as_text(c) for v, c in zip(values, cells, strict=True)
         ]
@@ -128,6 +140,13 @@ class XlsxReport:
         self._refused.auto_filter.ref = f"A1:E{self._refused_count + 1}"
         # On paper, the results alone are as much as a page's width can take.
         self._members.print_area = f"A1:{get_column_letter(3 + len(self._results))}{self._count + 1}"
+        titles = [title for title, _ in self._heads]
+        for letter in (
+            get_column_letter(i + 1) for i, title in enumerate(titles) if title.startswith("ratio_")
+        ):
+            highlight(
+                self._members, f"{letter}2:{letter}{self._count + 1}", f"{letter}2>{FULLY_USED}", style.RED
+            )
         for status, colour in STATUS_COLOURS.items():
             highlight(self._members, f"A2:D{self._count + 1}", f'$B2="{status}"', colour)
         write_page(self._book, summary_page(summary, self._schedule, self._system), index=0)

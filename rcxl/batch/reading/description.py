@@ -1,0 +1,164 @@
+"""From a block's values to the members that they describe."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rcxl.batch.reading.cell_values import Values
+from rcxl.batch.reading.column_title import Column
+from rcxl.batch.reading.vocabulary import FIELDS, FURTHER
+from rcxl.functions.faults import Fault, Faults
+from rcxl.mechanics.arrays import Array
+from rcxl.members.member import ANY_ENDS, Members, Rows, Steel, members_of, otherwise, said
+
+FORCES = ("P", "P_dead", "P_live")
+_LOADS = ("span", "system", "spacing", "dead", "live")
+_FACES = ("fe_bottom", "fe_top")
+_ZERO_MEANS_NONE = ("d", "d0", "n_c", "eps")
+
+
+class Description(NamedTuple):
+    members: Members
+    unread: dict[str, dict[int, str]]  # by symbol and row: why a value counts as unsaid
+    remarks: dict[str, Rows]
+
+    def is_unread(self, symbol: str) -> Rows:
+        rows = np.zeros(self.members.size, bool)
+        rows[list(self.unread.get(symbol, ()))] = True
+        return rows
+
+
+def describe(columns: Mapping[str, Column], values: Mapping[str, Values], faults: Faults) -> Description:
+    """A bad value in one of the further columns counts as unsaid. In any other it refuses its row."""
+    size = faults.refused.size
+    m, unread = _members(size, columns, values), {}
+    for symbol, column in columns.items():
+        if symbol not in values:
+            continue
+        reasons = dict(values[symbol].reasons)
+        for rows, reason in _implausible(m, column, values[symbol].parts):
+            reasons = dict.fromkeys(np.flatnonzero(rows).tolist(), reason) | reasons
+        if symbol not in FURTHER:
+            faults.refuse({index: Fault(symbol, reason) for index, reason in reasons.items()})
+        elif reasons:
+            unread[symbol] = reasons
+        if column.strip_width and symbol not in FURTHER:
+            faults.need(_is_strip(m, column, values[symbol].parts), "b", _not_a_strip(column))
+    found = Description(m, unread, {})
+    for symbol in unread:
+        m = _without(m, found.is_unread(symbol), symbol)
+    m = m._replace(
+        ends=np.where(found.is_unread("ends"), ANY_ENDS, m.ends), d0=np.where(m.d0 > 0, m.d0, np.nan)
+    )
+    if "bent_up" not in columns:  # a schedule that lists stirrups alone has no bent-up bars
+        m = m._replace(bent_up=m.bent_up._replace(area=0 * m.stirrups_spaced))
+    return _with_one_notation(found._replace(members=m), faults)
+
+
+def _members(size: int, columns: Mapping[str, Column], values: Mapping[str, Values]) -> Members:
+    width = values["b"].parts[0] if "b" in values else np.full(size, np.nan)
+    fields: dict[str, Any] = {}
+    for symbol, (parts, _) in values.items():
+        if symbol == "stirrups":
+            fields["stirrups_spaced"], fields["stirrups_in_half_span"] = parts
+        elif columns[symbol].dimension == "area":
+            area, perimeter, diameter, area_per_width, perimeter_per_width, number = parts
+            over = np.where(area_per_width > 0, width, 0.0)
+            fields[symbol] = Steel(
+                area + area_per_width * over, perimeter + perimeter_per_width * over, diameter, number
+            )
+        else:
+            fields[symbol] = parts[0]
+        if symbol in ("dead", "live"):
+            fields[f"{symbol}_on_area"] = np.full(size, float(columns[symbol].dimension == "stress"))
+    return members_of(size, **fields)
+
+
+def _implausible(m: Members, column: Column, parts: Array) -> list[tuple[Rows, str]]:
+    symbol = str(column.symbol)
+    if column.dimension == "text":
+        return []
+    value = getattr(m, symbol).area if column.dimension == "area" else parts[0]
+    low, high, words = FIELDS[symbol].quantity.valid
+    found = [
+        (
+            ((value < low) | (value > high)) & ~((value == 0) & (symbol in _ZERO_MEANS_NONE)),
+            f"must be {words}",
+        )
+    ]
+    # Such as metres under --units kg-cm, which would pass any check.
+    least = {
+        "length": np.fmin(np.fmin(m.b, m.d0), m.column_diameter),
+        "span": np.fmax(m.h, m.d0) / 2,
+        "spacing": np.where(m.d > 0, m.b0, m.b / 10),
+    }
+    if symbol in least:
+        found.append((value < least[symbol], "is smaller than the section itself; check its unit"))
+    if column.dimension == "area":
+        found.append((said(parts[0]) & np.isnan(value), "bars by their spacing need the width b"))
+    if symbol == "storey_from_top":
+        found.append((value % 1 > 0, "must be a whole number"))
+    if column.strip_width and symbol in FURTHER:
+        found.append((~_is_strip(m, column, parts), f"b {_not_a_strip(column)}"))
+    return found
+
+
+def _is_strip(m: Members, column: Column, parts: Array) -> Rows:
+    rows: Rows = np.isnan(parts[0]) | np.isclose(m.b, column.strip_width, rtol=1e-3)
+    return rows
+
+
+def _not_a_strip(column: Column) -> str:
+    unit = "m" if column.strip_width == 100 else "ft"
+    return f"must be 1 {unit}, since {column.symbol} is given for 1 {unit} of width"
+
+
+def _without(m: Members, rows: Rows, *symbols: str) -> Members:
+    def blanked(values: Array | Steel) -> Array | Steel:
+        if isinstance(values, Steel):
+            return Steel(*(np.where(rows, np.nan, part) for part in values))
+        return np.where(rows, np.nan, values)
+
+    fields = [
+        name for name in Members._fields if name in symbols or name.partition("_")[0] == "stirrups" in symbols
+    ]
+    changes: dict[str, Any] = {name: blanked(getattr(m, name)) for name in fields}
+    return m._replace(**changes) if rows.any() else m
+
+
+def _with_one_notation(found: Description, faults: Faults) -> Description:
+    """The plain columns come first. Where a row depends on a further one, a bad value there refuses it."""
+    m = found.members
+
+    def refuse(rows: Rows, *symbols: str) -> None:
+        for symbol in symbols:
+            reasons = found.unread.get(symbol, {})
+            faults.refuse({index: Fault(symbol, reason) for index, reason in reasons.items() if rows[index]})
+
+    is_plain, is_rectangle = said(m.h) & said(m.fe.area), said(m.b) & (said(m.h) | m.is_drawn)
+    found.remarks["fe and h are given, so fe_bottom and fe_top are not used"] = is_plain & m.is_drawn
+    found.remarks["b is given, so column_diameter is not used"] = is_rectangle & m.is_round
+    m = _without(_without(m, is_plain, *_FACES), is_rectangle, "column_diameter")
+    found.remarks["fe_bottom and fe_top are used in place of fe, h and fe_c"] = m.is_drawn & (
+        said(m.h) | said(m.fe.area) | said(m.fe_c.area)
+    )
+    refuse(np.isnan(m.b), "column_diameter")
+    refuse(np.isnan(m.h) & ~m.is_drawn, *_FACES)
+    refuse(m.is_drawn, "a_bottom", "a_top")
+    refuse(np.isnan(m.M), "M_dead", "M_live")
+    has_moment = said(m.M) | said(m.M_dead) | said(m.M_live)
+    refuse(~has_moment, *_LOADS)
+    bad_loads = np.logical_or.reduce([found.is_unread(symbol) for symbol in _LOADS])
+    return found._replace(members=_without(m, bad_loads, "dead", "live"))
+
+
+def with_compression_negative(m: Members) -> Members:
+    turned: dict[str, Any] = {name: 0.0 - getattr(m, name) for name in FORCES}
+    return m._replace(**turned)
+
+
+def whole(m: Members, action: str) -> Array:
+    """M, P or Q as given, or else as the sum of its dead and its live part."""
+    dead, live = (otherwise(getattr(m, f"{action}_{part}"), 0.0) for part in ("dead", "live"))
+    return otherwise(getattr(m, action), dead + live)

@@ -1,0 +1,185 @@
+"""From members as described to all that can be said of them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcxl.functions.faults import Need
+from rcxl.mechanics.arrays import Array
+from rcxl.members import assessment, sections
+from rcxl.members.actions import Loading, Place, loading_of, under
+from rcxl.members.check import FULLY_USED, Check, Lack
+from rcxl.members.checks import bending
+from rcxl.members.conditions import need_for_only, require_section
+from rcxl.members.member import COLUMN, SLAB, TIE, Members, Rows, only, otherwise, said, spread
+from rcxl.members.rating import Rating, is_proportional, rate, readings_of
+from rcxl.members.verdict import INCOMPLETE, STATUSES, UNCHECKED, Doubts, Readings, Verdict, verdict
+from rcxl.rules import NO_RULES, RuleSet
+
+_THICKEST_USUAL_FLANGE = 0.7
+
+
+class Judgement(NamedTuple):
+    """`numbers` are in kg and cm, and NaN where they do not apply."""
+
+    status: NDArray[np.intp]  # indices into STATUSES
+    governs: NDArray[np.intp]  # indices into the checks' NAMES, or -1
+    limits_rating: NDArray[np.intp]  # the same
+    numbers: dict[str, Array]
+    lacks: dict[Lack, Rows]
+    not_checked: dict[str, Rows]
+    remarks: dict[str, Rows]
+
+
+class _Findings(NamedTuple):
+    """Of one place and load level, or the worst of several."""
+
+    checks: list[Check]
+    section: Check  # no check of its own: it holds the figures of the section that bends most
+    rating: Rating
+    may_be_column: Rows
+
+    def worse(self, rows: Rows, other: "_Findings") -> "_Findings":
+        return _Findings(
+            [mine.worse(rows, its) for mine, its in zip(self.checks, other.checks, strict=True)],
+            self.section.worse(rows, other.section),
+            self.rating.lesser(rows, other.rating),
+            self.may_be_column | spread(rows, other.may_be_column, False),
+        )
+
+
+def ratio_name(check: str) -> str:
+    return "ratio_" + check.replace(" ", "_")
+
+
+@np.errstate(all="ignore")
+def judge(need: Need, typed: Members, rules: RuleSet, doubts: Doubts | None = None) -> Judgement:
+    """`need` refuses the members that cannot be computed; what is said of those means nothing."""
+    require_section(need, typed, rules)
+    m = typed._replace(kind=np.where(typed.is_round, otherwise(typed.kind, COLUMN), typed.kind))
+    loading = loading_of(need, m, rules)
+    m = m._replace(b=sections.counted_width(m, rules))
+    designed = np.isnan(m.fe.area) & ~m.is_drawn
+    rated = loading.is_split & ~designed
+
+    found = _at(need, m, rules, loading.field, rated)
+    if (rows := loading.continued).any():
+        some, its_rated = only(rows, (m, rated))
+        found = found.worse(rows, _at(need_for_only(need, rows), some, rules, loading.support, its_rated))
+
+    unlimited = (rules is NO_RULES) & np.isnan(m.sigma_b_allow) & np.isnan(m.sigma_e_allow)
+    readings = Readings(m.kind != COLUMN, found.may_be_column)
+    result = verdict(found.checks, readings, _doubts(m, loading, doubts), designed, unlimited)
+    numbers = {
+        name: values for check in (found.section, *found.checks) for name, values in check.figures.items()
+    }
+    numbers |= dict(zip(map(ratio_name, assessment.NAMES), result.ratios, strict=True))
+    rating, of_rating = _rating(loading, found.rating, result, rated)
+    numbers |= _load_figures(m, loading, rating) | {"utilisation": result.utilisation}
+
+    remarks = result.remarks | of_rating | loading.remarks
+    for check in found.checks:
+        remarks |= {text: rows & readings.bind(check) for text, rows in check.remarks.items()}
+    remarks |= _general_remarks(m, rules, numbers, result) | {
+        "b is reduced to the flange that the rules and the spacing let count": m.b < typed.b
+    }
+    not_checked = {text: rows for check in found.checks for text, rows in check.not_checked.items()}
+    limits_rating = np.where(said(rating), found.rating.governs, -1)
+    return Judgement(
+        result.status, result.governs, limits_rating, numbers, result.lacks, not_checked, remarks
+    )
+
+
+def _at(need: Need, m: Members, rules: RuleSet, place: Place, rated: Rows) -> _Findings:
+    """Under the whole load and, where that may be worse, under the dead load alone."""
+    found = _under(need, under(m, place.at(1.0)), rules, place.reach)
+    if rated.any():
+        found = found._replace(rating=rate(m, rules, place, found.checks, rated))
+    if (rows := rated & ~is_proportional(m, place)).any():
+        some, its = only(rows, (m, place))
+        found = found.worse(
+            rows, _under(need_for_only(need, rows), under(some, its.at(0.0)), rules, its.reach)
+        )
+    return found
+
+
+def _under(need: Need, m: Members, rules: RuleSet, reach: Array) -> _Findings:
+    checks, state, required = assessment.assess(need, m, rules, reach)
+    most = np.fmax.reduce([check.ratio for check in checks if check.name in (*bending.NAMES, "column")])
+    section = replace(
+        Check("section", most, most), figures=assessment.section_figures(state, m, checks) | required
+    )
+    no_rating = Rating(np.full(m.size, np.inf), np.zeros(m.size, np.intp))
+    return _Findings(checks, section, no_rating, readings_of(m).column)
+
+
+def _doubts(m: Members, loading: Loading, outer: Doubts | None) -> Doubts:
+    dead, live = loading.field.dead, loading.field.live
+    turns = (dead.M * live.M < 0) & sections.is_one_sided(m)
+    tie_is_pressed = (m.kind == TIE) & ((dead.P > 0) | (dead.P + live.P > 0))
+    lacks: Mapping[Lack, Rows] = {
+        **(outer.lacks if outer else {}),
+        **loading.lacks,
+        sections.BOTH_FACES: turns | (outer.lacks.get(sections.BOTH_FACES, False) if outer else False),
+        Lack(
+            "kind", "a tie is in compression here, so is the sign of P the other way round?"
+        ): tie_is_pressed,
+    }
+    return Doubts(lacks, (turns & (m.fe_c.area > m.fe.area)) | (outer.unsure if outer else False))
+
+
+def _rating(loading: Loading, found: Rating, result: Verdict, rated: Rows) -> tuple[Array, dict[str, Rows]]:
+    live = loading.field.live
+    has_live = (live.M != 0) | (live.P != 0) | (np.abs(live.Q) > 0)
+    settled = rated & ~np.isin(result.status, [STATUSES.index(INCOMPLETE), STATUSES.index(UNCHECKED)])
+    # A member that its dead load uses to the full carries no more, but does not fail by it.
+    fails_unloaded = settled & (found.factor == 0) & (result.utilisation > FULLY_USED)
+    rating = np.where(fails_unloaded | (settled & has_live & np.isfinite(found.factor)), found.factor, np.nan)
+    return rating, {
+        "it fails under its own weight and dead load alone, so its rating is 0": fails_unloaded,
+        "the live load is 0 or blank, so there is no rating": loading.is_split & ~has_live & ~fails_unloaded,
+        "no check limits the live load, so there is no rating": settled & has_live & np.isnan(rating),
+        "a check was not made, so the rating may be lower still": (rating > 0) & result.is_partial,
+    }
+
+
+def _load_figures(m: Members, loading: Loading, rating: Array) -> dict[str, Array]:
+    rows, field, support = said(loading.own_weight), loading.field.at(1.0), loading.support.at(1.0)
+    M_support, Q_support = (
+        spread(loading.continued, values) if loading.continued.any() else np.full(m.size, np.nan)
+        for values in (support.M, support.Q)
+    )
+    return {
+        "rating": rating,
+        "live_allow": np.where(loading.from_loads, rating * m.live, np.nan),
+        "places": 1.0 + loading.continued + (loading.is_split & ~is_proportional(m, loading.field)),
+        "own_weight": loading.own_weight,
+        "line_dead": loading.line_loads[0],
+        "line_live": loading.line_loads[1],
+        "M_field": np.where(rows & (field.M >= 0), field.M, np.nan),
+        "M_support": np.where(rows & (field.M < 0), field.M, M_support),
+        "Q_max": np.where(rows, np.fmax(field.Q, Q_support), np.nan),
+    }
+
+
+def _general_remarks(
+    m: Members, rules: RuleSet, numbers: dict[str, Array], result: Verdict
+) -> dict[str, Rows]:
+    required = numbers["fe_required"]
+    remarks = {
+        "no steel is needed for this load": required == 0,
+        "designed as a column: fe_required lies at each of its two faces": (
+            (required > 0) & (numbers["P"] > 0) & (required == numbers["fe_c_required"])
+        ),
+        "the steel is designed, but another check is exceeded": said(required)
+        & (result.utilisation > FULLY_USED),
+        "d is read as the flange's thickness; the effective depth is h": m.d > _THICKEST_USUAL_FLANGE * m.h,
+        "no limits given": result.status == STATUSES.index(UNCHECKED),
+    }
+    if "slab_min" in rules:
+        thin = (m.kind == SLAB) & (m.d0 < rules["slab_min"])
+        remarks[f"thinner than the {rules.values['slab_min'].shown} that these rules ask of a slab"] = thin
+    return remarks
