@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from rcxl.cli import batch, calc, functions, hosts, standalone, workbooks
+from rcxl.cli import batch, calc, functions, hosts, rules, standalone, workbooks
 from rcxl.errors import InputError, Refusal
 from rcxl.version import __version__
 
@@ -24,7 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"rcxl {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (calc, standalone, workbooks, batch, functions, hosts):
+    for module in (calc, standalone, workbooks, batch, rules, functions, hosts):
         module.register(commands.add_parser)
     options = parser.parse_args(arguments)
     try:
