@@ -99,6 +99,7 @@ __all__ = [
     "m_steel_axial",
     "gamma_axial",
     "sigma_z",
+    "sigma_z_axial",
     "sigma_b_uncracked",
     "sigma_e_uncracked",
     "x_uncracked",
@@ -131,11 +132,18 @@ __all__ = [
     "column_area",
     "column_steel",
     "column_j",
+    "column_j_least",
+    "column_j_round",
+    "slenderness",
     "euler_load",
     "euler_load_pi10",
     "tie_spacing",
     "tie_spacing_pi10",
     "tie_spacing_limit",
+    "column_load_hooped",
+    "column_load_spiral",
+    "column_load_net",
+    "column_reduction",
     "vault_sigma_b",
     "vault_sigma_z",
     "vault_tension",
@@ -190,6 +198,8 @@ __all__ = [
     "vehicle_weight",
     "impact",
     "rule",
+    "tau_allow",
+    "flange_counted",
     "sigma_b_raised",
     "sigma_b_at_gamma",
     "m_factor_raised",
@@ -197,6 +207,7 @@ __all__ = [
     "area_raised",
     "m_allow_raised",
     "utilisation",
+    "n_c_capped",
     "bar_area",
     "bars",
     "bar_perimeter",
@@ -1607,6 +1618,29 @@ def sigma_z(M: float, b: float, h: float, fe: float, n: float, d0: float, b0: fl
 def sigma_z(M: _Numbers, b: _Numbers, h: _Numbers, fe: _Numbers, n: _Numbers, d0: _Numbers, b0: _Numbers | None = None, d: _Numbers | None = None, eps: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
+def sigma_z_axial(M: float, P: float, b: float, h: float, fe: float, n: float, d0: float, fe_c: float | None = None, a_c: float | None = None, b0: float | None = None, d: float | None = None, eps: float | None = None) -> float:
+    """Largest tension at either face of the uncracked section under moment and axial force, or 0.
+
+    M: bending moment, negative for hogging (moment)
+    P: axial force at d0/2, compression positive (force)
+    b: width, or the flange's width (length)
+    h: effective depth, from the compressed face to the steel fe (length)
+    fe: steel on the side that M stretches (area)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    d0: total depth (length)
+    fe_c: optional: compression steel (area)
+    a_c: optional: distance of the compression steel from the compressed face (length)
+    b0: optional: web width of a T-beam (length)
+    d: optional: flange thickness (length)
+    eps: optional: concrete's modulus in compression over that in tension; 1 if omitted (number)
+
+    the uncracked stresses sum to P, and to M about d0/2
+    Source: Leuprecht 1917, eq. 14 and 21, extended to an axial force
+    """
+@overload
+def sigma_z_axial(M: _Numbers, P: _Numbers, b: _Numbers, h: _Numbers, fe: _Numbers, n: _Numbers, d0: _Numbers, fe_c: _Numbers | None = None, a_c: _Numbers | None = None, b0: _Numbers | None = None, d: _Numbers | None = None, eps: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
 def sigma_b_uncracked(M: float, b: float, h: float, fe: float, n: float, d0: float, b0: float | None = None, d: float | None = None, eps: float | None = None) -> float:
     """Concrete compression of an uncracked section.
 
@@ -2156,6 +2190,54 @@ def column_j(b: float, d0: float, fe: float, offset: float, n: float) -> float:
 def column_j(b: _Numbers, d0: _Numbers, fe: _Numbers, offset: _Numbers, n: _Numbers) -> NDArray[np.float64]: ...
 
 @overload
+def column_j_least(b: float, h: float, fe: float, n: float, d0: float, fe_c: float, a_c: float, count: float | None = None) -> float:
+    """Moment of inertia of a rectangular column about its weaker axis, in concrete units. The outer bars have the same cover at the sides as at their face.
+
+    b: width, or the flange's width (length)
+    h: effective depth, from the compressed face to the steel fe (length)
+    fe: steel on the side that M stretches (area)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    d0: total depth (length)
+    fe_c: compression steel (area)
+    a_c: distance of the compression steel from the compressed face (length)
+    count: optional: bars at each face, evenly spread; 2 if omitted (number)
+
+    the lesser of J about the two axes, with steel as n·fe
+    Source: Weder, § 11
+    """
+@overload
+def column_j_least(b: _Numbers, h: _Numbers, fe: _Numbers, n: _Numbers, d0: _Numbers, fe_c: _Numbers, a_c: _Numbers, count: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def column_j_round(column_diameter: float, fe: float, offset: float, n: float) -> float:
+    """Moment of inertia of a round column with its bars on a circle, in concrete units.
+
+    column_diameter: diameter of a round column (length)
+    fe: all longitudinal steel (area)
+    offset: distance of the bars from the axis (length)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+
+    J = π·D⁴/64 + n·fe·offset²/2
+    Source: Geometry of the circle
+    """
+@overload
+def column_j_round(column_diameter: _Numbers, fe: _Numbers, offset: _Numbers, n: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def slenderness(length: float, side: float, ends: str) -> float:
+    """Height over least side, by which the rules decide whether buckling must be checked.
+
+    length: height of the column (length)
+    side: least side of the column (length)
+    ends: end conditions (fixed-free, pinned-pinned, fixed-pinned, fixed-fixed)
+
+    λ = l/side; with a free end, 2·l/side
+    Source: Weder, § 9 c 6
+    """
+@overload
+def slenderness(length: _Numbers, side: _Numbers, ends: str) -> NDArray[np.float64]: ...
+
+@overload
 def euler_load(J: float, length: float, E: float, n: float, ends: str, safety: float) -> float:
     """Euler's buckling load divided by the safety factor.
 
@@ -2231,6 +2313,69 @@ def tie_spacing_limit(diameter: float, side: float) -> float:
     """
 @overload
 def tie_spacing_limit(diameter: _Numbers, side: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def column_load_hooped(core: float, fe: float, fe_hoop: float, pitch: float, sigma_b: float, n: float, factor: float) -> float:
+    """Centric load of a round hooped column, on its core. The rules of 1916 have the factor 45, a pitch of at most 8 cm, and an upper limit that is not applied here.
+
+    core: diameter of the hooped core (length)
+    fe: all longitudinal steel (area)
+    fe_hoop: section of the hoops' bar (area)
+    pitch: pitch of the hoops (length)
+    sigma_b: allowable concrete compression (stress)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    factor: factor on the hoops' steel (number)
+
+    P = σb·(Fk + n·fe + factor·Fs), Fs = π·core·fe_hoop/pitch
+    Source: German rules of 1916; the rules' upper limit is illegible in the source, and not applied
+    """
+@overload
+def column_load_hooped(core: _Numbers, fe: _Numbers, fe_hoop: _Numbers, pitch: _Numbers, sigma_b: _Numbers, n: _Numbers, factor: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def column_load_spiral(area: float, fe: float, strength: float, fy: float, units: str | None = None) -> float:
+    """Centric load of a spiral column by the ACI's working stresses, buckling aside. Works in kg and cm unless units says otherwise.
+
+    area: concrete section (area)
+    fe: all longitudinal steel (area)
+    strength: compressive strength of the concrete (stress)
+    fy: yield stress of the steel (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    P = A·(0.25·f′c + fs·p), fs = 0.4·fy ≤ 30,000 psi
+    Source: ACI 318-63, after Hicks (second-hand)
+    """
+@overload
+def column_load_spiral(area: _Numbers, fe: _Numbers, strength: _Numbers, fy: _Numbers, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def column_load_net(area: float, fe: float, sigma_b: float, sigma_e: float) -> float:
+    """Centric load of a column whose concrete and steel each have a limit of their own, buckling aside.
+
+    area: concrete section (area)
+    fe: all longitudinal steel (area)
+    sigma_b: allowable concrete compression (stress)
+    sigma_e: allowable compression in the bars (stress)
+
+    P = σb·(A − fe) + σe·fe
+    Source: IS 456, Annex B (second-hand)
+    """
+@overload
+def column_load_net(area: _Numbers, fe: _Numbers, sigma_b: _Numbers, sigma_e: _Numbers) -> NDArray[np.float64]: ...
+
+@overload
+def column_reduction(slenderness: float, start: float, divisor: float) -> float:
+    """Factor on a slender column's allowable load, from 1 down to 0.
+
+    slenderness: height over least side (number)
+    start: slenderness up to which the load is not reduced (number)
+    divisor: further slenderness at which no load remains (number)
+
+    1 − (λ − start)/divisor; IS 456: 1.25 − λ/48
+    Source: IS 456, Annex B (second-hand)
+    """
+@overload
+def column_reduction(slenderness: _Numbers, start: _Numbers, divisor: _Numbers) -> NDArray[np.float64]: ...
 
 @overload
 def vault_sigma_b(P: float, b: float, t: float, e: float) -> float:
@@ -3037,124 +3182,196 @@ def impact(span: float, units: str | None = None) -> float:
 def impact(span: _Numbers, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def rule(rules: str, key: str, strength: float | None = None) -> float:
-    """One value of a rule set, such as n, sigma_b, sigma_e, sigma_z or tau. A value that no source gives is refused. Works in kg and cm.
+def rule(rules: str, key: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """One value of a rule set, such as n, sigma_b, sigma_e or tau; a yes is 1. A value that no source gives is refused. Works in kg and cm unless units says otherwise.
 
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
     key: which value (such as n, sigma_b, sigma_e or tau)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     as the rules state it
-    Source: Pasternak 1922; Leuprecht 1917; Weder, § 9
+    Source: The rule sets' own sources
     """
 @overload
-def rule(rules: str, key: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def rule(rules: str, key: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def sigma_b_raised(sigma_e: float, rules: str, strength: float | None = None) -> float:
-    """Concrete limit at a given steel stress. The Swiss rules raise it as the steel stress falls. Works in kg and cm.
+def tau_allow(rules: str, mu: float, slab: float | None = None, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Shear that a rule set lets the concrete take, for the steel ratio mu = 100·fe/(b0·h). Works in kg and cm unless units says otherwise.
+
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    mu: steel ratio 100·fe/(b·h) (per cent)
+    slab: optional: total depth, if the member is a solid slab (length)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
+
+    tau, times tau_slab_factor in a slab
+    Source: The rule sets' own sources
+    """
+@overload
+def tau_allow(rules: str, mu: _Numbers, slab: _Numbers | None = None, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def flange_counted(rules: str, b: float, b0: float, d: float, span: float | None = None, spacing: float | None = None) -> float:
+    """As much of the flange b as a rule set lets count; all of it where the set names no limit.
+
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    b: width, or the flange's width (length)
+    b0: web width (length)
+    d: flange thickness (length)
+    span: optional: span (length)
+    spacing: optional: distance between the beams (length)
+
+    the least of b, the spacing and the rules' widths
+    Source: The rule sets' own sources
+    """
+@overload
+def flange_counted(rules: str, b: _Numbers, b0: _Numbers, d: _Numbers, span: _Numbers | None = None, spacing: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def sigma_b_raised(sigma_e: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Concrete limit at a given steel stress. The Swiss rules raise it as the steel stress falls. Works in kg and cm unless units says otherwise.
 
     sigma_e: steel tension, negative for compression (stress)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     buildings: σb = 40 + 0.1·(1200 − σe), at most 60
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def sigma_b_raised(sigma_e: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def sigma_b_raised(sigma_e: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def sigma_b_at_gamma(gamma: float, rules: str, strength: float | None = None) -> float:
-    """Concrete stress of a fully used section with the stress ratio γ; its steel has γ times as much. Works in kg and cm.
+def sigma_b_at_gamma(gamma: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Concrete stress of a fully used section with the stress ratio γ; its steel has γ times as much. Works in kg and cm unless units says otherwise.
 
     gamma: stress ratio σe/σb (number)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     buildings: σb = 160/(1 + 0.1·γ), within both caps
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def sigma_b_at_gamma(gamma: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def sigma_b_at_gamma(gamma: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def m_factor_raised(gamma: float, rules: str, strength: float | None = None) -> float:
-    """Allowable M/(b·h²) of a rectangle with the stress ratio γ. Table II prints t/m², ten times this. Works in kg and cm.
+def m_factor_raised(gamma: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Allowable M/(b·h²) of a rectangle with the stress ratio γ. Table II prints t/m², ten times this. Works in kg and cm unless units says otherwise.
 
     gamma: stress ratio σe/σb (number)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     M/(b·h²) = σb·K1
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def m_factor_raised(gamma: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def m_factor_raised(gamma: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def gamma_raised(M: float, b: float, h: float, rules: str, strength: float | None = None) -> float:
-    """Stress ratio of a rectangle with the least steel that the rules allow. Works in kg and cm.
+def gamma_raised(M: float, b: float, h: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Stress ratio of a rectangle with the least steel that the rules allow. Works in kg and cm unless units says otherwise.
 
     M: bending moment, negative for hogging (moment)
     b: width, or the flange's width (length)
     h: effective depth, from the compressed face to the steel fe (length)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     M/(b·h²) = σb·K1, solved for γ
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def gamma_raised(M: _Numbers, b: _Numbers, h: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def gamma_raised(M: _Numbers, b: _Numbers, h: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def area_raised(M: float, b: float, h: float, rules: str, strength: float | None = None) -> float:
-    """Least steel of a rectangle under a rule set, with its n and the Swiss raised limit. Works in kg and cm.
+def area_raised(M: float, b: float, h: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Least steel of a rectangle under a rule set, with its n and the Swiss raised limit. Under is456 the bars count as thick. Works in kg and cm unless units says otherwise.
 
     M: bending moment, negative for hogging (moment)
     b: width, or the flange's width (length)
     h: effective depth, from the compressed face to the steel fe (length)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     fe = μ·b·h/100, with γ from RC_GAMMA_RAISED
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def area_raised(M: _Numbers, b: _Numbers, h: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def area_raised(M: _Numbers, b: _Numbers, h: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def m_allow_raised(b: float, h: float, fe: float, rules: str, strength: float | None = None) -> float:
-    """Allowable moment of a rectangle under a rule set, with its n and the Swiss raised limit. Works in kg and cm.
+def m_allow_raised(b: float, h: float, fe: float, rules: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Allowable moment of a rectangle under a rule set, with its n and the Swiss raised limit. Under is456 the bars count as thick. Works in kg and cm unless units says otherwise.
 
     b: width, or the flange's width (length)
     h: effective depth, from the compressed face to the steel fe (length)
     fe: steel on the side that M stretches (area)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     the moment at which the utilisation is 1
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def m_allow_raised(b: _Numbers, h: _Numbers, fe: _Numbers, rules: str, strength: _Numbers | None = None) -> NDArray[np.float64]: ...
+def m_allow_raised(b: _Numbers, h: _Numbers, fe: _Numbers, rules: str, strength: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
 
 @overload
-def utilisation(sigma_b: float, sigma_e: float, rules: str, strength: float | None = None, sigma_ec: float | None = None) -> float:
-    """Inverse of the factor by which the loads may grow under a rule set's bending limits; above 1 is overstressed. Works in kg and cm.
+def utilisation(sigma_b: float, sigma_e: float, rules: str, strength: float | None = None, sigma_ec: float | None = None, fy: float | None = None, units: str | None = None) -> float:
+    """Inverse of the factor by which the loads may grow under a rule set's bending limits; above 1 is overstressed. Under is456 the bars count as thick. Works in kg and cm unless units says otherwise.
 
     sigma_b: concrete compression (stress)
     sigma_e: steel tension, negative for compression (stress)
-    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension)
-    strength: optional: compressive strength of the concrete, which prussia1907 needs (stress)
+    rules: rule set (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+    strength: optional: compressive strength of the concrete, where the rules go by it (stress)
     sigma_ec: optional: stress in the compression steel (stress)
+    fy: optional: yield stress of the steel, where the rules go by it (stress)
+    units: optional: system of units; kg-cm if omitted (kg-cm, t-m, kN-m, N-mm, lb-in, kip-ft)
 
     buildings: max(σe/1200, σb/60, (σb + 0.1·σe)/160)
     Source: Pasternak 1922, eq. 4 and 5, Table II
     """
 @overload
-def utilisation(sigma_b: _Numbers, sigma_e: _Numbers, rules: str, strength: _Numbers | None = None, sigma_ec: _Numbers | None = None) -> NDArray[np.float64]: ...
+def utilisation(sigma_b: _Numbers, sigma_e: _Numbers, rules: str, strength: _Numbers | None = None, sigma_ec: _Numbers | None = None, fy: _Numbers | None = None, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def n_c_capped(b: float, h: float, fe: float, n: float, sigma_b: float, sigma_e: float, fe_c: float, a_c: float, n_c: float, b0: float | None = None, d: float | None = None) -> float:
+    """The n_c with which compression bars count only up to the steel's limit, in a sagging section.
+
+    b: width, or the flange's width (length)
+    h: effective depth, from the compressed face to the steel fe (length)
+    fe: steel on the side that M stretches (area)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    sigma_b: allowable concrete compression (stress)
+    sigma_e: allowable steel tension (stress)
+    fe_c: compression steel (area)
+    a_c: distance of the compression steel from the compressed face (length)
+    n_c: modular ratio of steel in compression; n if omitted (number)
+    b0: optional: web width; 0 neglects compression in the web (length)
+    d: optional: flange thickness (length)
+
+    n_c, or less, so that σec = σe at the allowable moment
+    Source: ACI 318-63, after Hicks (second-hand)
+    """
+@overload
+def n_c_capped(b: _Numbers, h: _Numbers, fe: _Numbers, n: _Numbers, sigma_b: _Numbers, sigma_e: _Numbers, fe_c: _Numbers, a_c: _Numbers, n_c: _Numbers, b0: _Numbers | None = None, d: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
 def bar_area(count: float, diameter: float) -> float:
