@@ -68,6 +68,8 @@ def section_figures(state: State, drawn: Members, checks: list[Check]) -> dict[s
         **{name: otherwise(getattr(m, name), 0.0) for name in ("b", "h", "d0", "b0", "d", "a_c")},
         "fe": m.fe.area,
         "fe_c": otherwise(m.fe_c.area, 0.0),
+        "bar_count": m.fe.number,
+        "bar_count_c": m.fe_c.number,
         "n": allowed.n,
         "n_c": allowed.n if state.whole.n_c is None else state.whole.n_c,
         "eps": allowed.eps,

@@ -2,7 +2,7 @@
 
 import openpyxl
 import pytest
-from helpers import assert_refused_in_one_line, rcxl_command
+from helpers import ROOT, assert_refused_in_one_line, rcxl_command
 from sample_members import AS_DRAWN, COLUMN, RIB
 from schedules import batch_text, judged, table
 
@@ -189,3 +189,8 @@ def test_the_list_says_what_each_set_can_and_cannot_judge():
     assert "1.1·√strength, in psi" in shown
     assert "(second-hand)" in shown
     assert "web_takes_all" in rcxl_command("rules", "--keys").out
+
+
+def test_the_manuals_example():
+    rules = open_rule_set(ROOT / "docs" / "examples" / "own.toml")
+    assert [rules[key] for key in ("sigma_b", "sigma_e", "tau")] == [40, 1200, 4]

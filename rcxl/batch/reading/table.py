@@ -41,4 +41,7 @@ def as_text(cell: Any) -> str:
 
 
 def texts(cells: Sequence[Any]) -> list[str]:
-    return list(map(str.strip if set(map(type, cells)) == {str} else as_text, cells))
+    try:
+        return list(map(str.strip, cells))
+    except TypeError:  # a workbook's numbers and dates
+        return list(map(as_text, cells))

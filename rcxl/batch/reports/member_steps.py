@@ -154,6 +154,8 @@ class Calculation:
             figure = Figure(d0="d0") if self._v["d0"] > 0 else Figure()
         if is_tbeam:
             figure = replace(figure, b0=tbeam.FIGURE.b0, d=tbeam.FIGURE.d, flange_far=hogging)
+        count, count_c = (f"{self._v[name]:g}" * (self._v[name] > 0) for name in ("bar_count", "bar_count_c"))
+        figure = replace(figure, count=count, count_c=count_c * has_layer)
         is_tied = self._has("ratio_column") and has_layer
         return [
             *steps,

@@ -59,7 +59,7 @@ _LAST = 5
 
 
 def summary_page(summary: Summary, schedule: Schedule, system: dict[str, str]) -> Page:
-    page = Page("Summary", (24, 10, 12, 21, 24))
+    page = Page("Summary", (22, 9, 12, 18, 30))
     page.title("Check of a member schedule", "Nachrechnung der Bauteile")
     sheet = f", sheet {schedule.table.sheet}" if schedule.table.sheet else ""
     units = ", ".join(unit for dimension, unit in system.items() if dimension != "line load")
@@ -159,6 +159,9 @@ def _utilisation_chart(page: Page, counts: list[int]) -> None:
 
 def _rules_and_assumptions(page: Page, summary: Summary, schedule: Schedule) -> None:
     page.heading("Rules and assumptions", "Vorschriften und Annahmen")
+    for text in _ASSUMPTIONS:
+        page.note(text)
+    page.note(f"Columns read: {'; '.join(map(_as_read, schedule.header.known.values()))}.")
     for rules in summary.rules_used.values():
         page.heading(f"{rules.id}: {rules.title}", "", style.SUBHEADING)
         if rules.note:
@@ -169,15 +172,10 @@ def _rules_and_assumptions(page: Page, summary: Summary, schedule: Schedule) -> 
                 source = _CELL.but(size=9, colour=style.BLUE if value.own_file else style.GREY)
                 _row(
                     page,
-                    (MEANINGS[key], _CELL.but(size=9), 2),
+                    (MEANINGS[key], _CELL.but(size=9), 3),
                     (value.shown, _CELL.but(size=9), 4),
                     (value.credit, source),
                 )
-    page.start_block()
-    page.next_row(5)
-    for text in _ASSUMPTIONS:
-        page.note(text)
-    page.note(f"Columns read: {'; '.join(map(_as_read, schedule.header.known.values()))}.")
 
 
 def _as_read(column: Column) -> str:

@@ -1,0 +1,75 @@
+"""The manual's page on the rule sets, from their files."""
+
+from pathlib import Path
+
+from rcxl.members.coverage import coverage, grades_needed
+from rcxl.rules import KEYS, RULE_SETS, RuleSet
+from rcxl.rules.forms import GRADE_TOLERANCE
+
+_EXAMPLE = Path(__file__).parent.parent / "docs" / "examples" / "own.toml"
+_HOW = """
+A value that no source gives is absent: `RC_RULE` refuses it, and a member that owes its check is
+[incomplete](verdicts.md) until its row or your own file gives it. `rcxl rules` prints this table, and
+`rcxl rules ID` one set. In a cell, `=RC_RULE("aci318-63", "sigma_b", 3000, 0, "lb-in")` reads one value.
+
+## Your own rule set
+
+`rcxl rules germany1916 -o own.toml` writes a commented copy to start from. Or extend a set with what it
+lacks, as [`own.toml`](examples/own.toml) does:
+
+```toml
+{example}```
+
+Then `rcxl batch SCHEDULE -o REPORT --rules own.toml` judges by it, and marks your values as yours.
+`rcxl templates -o DIR --rules own.toml` fills in the sheets' typed limits. A cell may name the set's id, but
+never makes rcxl open a file, and nothing in a file is executed.
+
+| at the top | |
+| --- | --- |
+| `format` | 1 |
+| `id`, `title`, `year`, `note` | the id may be none of rcxl's own; the year may be `"undated"` |
+| `units` | kg-cm, t-m, kN-m, N-mm, lb-in or kip-ft. A value may bring its own, as `"2400 kg/m³"` or with `unit`. |
+| `extends` | an id, or another file |
+| `source`, `hand` | for all values that name none |
+
+| under `[values]`, or in a block `[values.KEY]` | |
+| --- | --- |
+| `value` | a number, a fraction such as `"1/6"`, or true or false |
+| `of_strength`, `of_fy`, `root_of_strength` | a share or root, in the file's units; `at_most` caps it |
+| `by`, `at`, `table`, `between` | a table by `strength` or `fy`; shear also by `steel_ratio` or `depth`, and by two of them. `between` is `none` (a grade must match to {tolerance:g} %), `lower` or `linear`. Below the first point there is no value. |
+| `source`, `hand`, `standing`, `year`, `note` | `hand` is `first` or `second`. `standing` is `rule`, if left out, or `advice`: an advised least or greatest steel, or flange width, fails no member. |
+
+`rcxl rules --keys` lists the keys. A misspelt key, a missing unit or a value that is off by a unit's factor
+stops the run with the file, the key and the likely mend.
+"""  # noqa: E501
+
+
+def rules_page(notice: str) -> str:
+    lines = [
+        f"<!-- {notice} -->",
+        "# Rule sets",
+        "",
+        "| set | judges | does not | needs |",
+        "| --- | --- | --- | --- |",
+    ]
+    for rules in RULE_SETS.values():
+        cells = (", ".join(part) for part in (*coverage(rules), grades_needed(rules)))
+        lines.append(f"| [`{rules.id}`](#{rules.id}) | {' | '.join(cells)} |")
+    lines.append(
+        _HOW.format(example=_EXAMPLE.read_text(encoding="utf-8"), tolerance=100 * GRADE_TOLERANCE).rstrip()
+    )
+    for rules in RULE_SETS.values():
+        lines += ["", f"## {rules.id}", "", *_values(rules)]
+    return "\n".join(lines) + "\n"
+
+
+def _values(rules: RuleSet) -> list[str]:
+    """A source that serves the whole set is named once."""
+    credits = {value.credit for value in rules.values.values()}
+    common = f"Source: {credits.pop()}." if len(credits) == 1 else ""
+    lines = [" ".join(filter(None, [f"{rules.title}.", common, rules.note])), ""]
+    lines += [f"| key | meaning | value | {'note' if common else 'source'} |", "| --- | --- | --- | --- |"]
+    for name, value in rules.values.items():
+        source = "; ".join(filter(None, ["" if common else value.credit, value.note]))
+        lines.append(f"| `{name}` | {KEYS[name].meaning} | {value.shown.replace('; ', '<br>')} | {source} |")
+    return lines
