@@ -34,6 +34,10 @@ def edited(data, changes):
 def in_calc(calc, folder, data, changes):
     (path := folder / f"{uuid.uuid4().hex}.xlsx").write_bytes(edited(data, changes))
     calc.open(path)
+    return open_in_calc(calc)
+
+
+def open_in_calc(calc):
     sheets = calc.sheets()
 
     def value(sheet, row, column):

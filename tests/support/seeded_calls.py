@@ -45,7 +45,7 @@ def _draw(function, rng):
         return force ** powers[0] * length ** powers[1]
 
     example = [*function.example, *[None] * (len(function.arguments) - len(function.example))]
-    spread, units, values = rng.choice([0.02, 0.2, 0.7]), rng.choice(UNITS), []
+    spread, units, values = rng.choice([0, 0.02, 0.2, 0.7]), rng.choice(UNITS), []
     for argument, value in zip(function.arguments, example, strict=True):
         if argument.optional and rng.random() < (0.5 if value is None else 0.15):
             values.append(rng.choice([None, None, 0.0]))
@@ -74,6 +74,8 @@ def _number(argument, example, alike, spread, rng):
     low, high, _ = argument.valid
     if rng.random() < 0.06:
         return float(rng.choice([0, *(bound for bound in (low, high) if 1e-3 <= abs(bound) <= 1e3)]))
+    if alike and rng.random() < 0.03:  # a web as wide as its flange, or a flange that ends at the steel
+        return float(rng.choice(alike))
     if not example:
         is_bounded = high <= 100
         example = (

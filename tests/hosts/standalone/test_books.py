@@ -20,6 +20,7 @@ from helpers import (
     parts,
     rcxl_command,
 )
+from openpyxl.formula.translate import Translator
 from openpyxl.packaging.relationship import Relationship
 from openpyxl.workbook.external_link.external import ExternalBook, ExternalLink
 from other_programs import ERROR, stored
@@ -214,11 +215,12 @@ def test_a_copy_of_a_compiled_formula_never_shows_the_originals_result(path, out
     rcxl_command("standalone", path, "-o", out)
     book = openpyxl.load_workbook(out)
     book.copy_worksheet(book["Beam"])["A1"] = 1000000
+    book["Beam"]["G3"] = Translator(book["Beam"]["G1"].value, "G1").translate_formula("G3")
     book.save(out)
     bare_calc.open(out)
     original, _, copy = bare_calc.sheets()
     assert [original[0][6], original[1][6]] == [pytest.approx(SIGMA_B), ""]
-    assert copy[0][6] is None
+    assert (original[2][6], copy[0][6]) == (None, None)
     assert "was copied" in copy[1][6]
 
 

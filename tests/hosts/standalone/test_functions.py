@@ -22,6 +22,7 @@ from rcxl.xlsx.addresses import address
 FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
 ROUNDS = int(os.environ.get("RCXL_ROUNDS", 3))
 RESULT, REASON, FIRST_ARGUMENT = 1, 2, 3
+FAR = "compressed at the far face"
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
 
@@ -36,7 +37,10 @@ def rows_of(function):
     return [Row(function, n, first) for n, first in ((count, True), (count, False), (required, False))]
 
 
-ROWS = [row for function in FUNCTIONS for row in rows_of(function)]
+# More rows where the section has most states, so that a round meets them all.
+AXIAL = [Row(CATALOGUE[f"RC_{name}_AXIAL"], 12, False) for name in ("STATE", "SIGMA_B", "SIGMA_E")] * 12
+ROWS = [row for function in FUNCTIONS for row in rows_of(function)] + AXIAL
+PROGRAMS = ["calc", "gnumeric", "ironcalc"]
 
 
 @functools.cache
@@ -64,7 +68,7 @@ def test_every_function_compiles_within_excels_limits(as_lambda):
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
-@pytest.mark.parametrize("program", ["calc", "gnumeric", "ironcalc"], indirect=True)
+@pytest.mark.parametrize("program", PROGRAMS, indirect=True)
 def test_every_function_agrees_with_python(program, seed):
     calls = seeded(f"{program.name} {seed}")
     changes = {
@@ -84,6 +88,16 @@ def test_every_function_agrees_with_python(program, seed):
             wrong.append(f"{row.function.name}{values}: {reason!r}, not {right!r}")
     assert not wrong, "\n".join(wrong)
     assert 0.6 < accepted / len(ROWS) < 0.95
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_inputs_reach_every_axial_state_with_both_signs_of_the_moment(program):
+    drawn = [pair for seed in range(ROUNDS) for pair in zip(ROWS, seeded(f"{program} {seed}"), strict=True)]
+    axial = [call.values for row, call in drawn if row in AXIAL]
+    states = [(values[0], expected(CATALOGUE["RC_STATE_AXIAL"], values)) for values in axial]
+    met = {(M and M / abs(M), state) for M, state in states if isinstance(state, str)}
+    assert {sign for sign, _ in met} == {-1, 0, 1}
+    assert {state for _, state in met} >= {"cracked", "wholly compressed", "wholly in tension", FAR}
 
 
 def _agrees(found, right, scale):

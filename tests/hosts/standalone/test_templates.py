@@ -6,7 +6,7 @@ import random
 import pytest
 from excel_limits import EXCEL_2024, assert_within_limits
 from helpers import WORKBOOKS, near, rcxl_command
-from other_programs import ERROR
+from other_programs import ERROR, open_in_calc
 from sheet_inputs import changed, settings
 
 from rcxl.functions import CATALOGUE
@@ -22,6 +22,7 @@ STANDALONE = WORKBOOKS / "standalone"
 EDITS = ["changed", "blank", "text"]
 
 
+@functools.cache
 def book_of(path):
     return Book(Package(path.read_bytes(), path.name))
 
@@ -43,21 +44,33 @@ def with_add_in(name, edit):
     return typed, calculate(WORKBOOKS / name, typed).results
 
 
-@pytest.mark.parametrize(
-    ("program", "edit"),
-    [*(("calc", edit) for edit in EDITS), ("gnumeric", "changed"), ("rcxl", "changed")],
-    indirect=["program"],
-)
-@pytest.mark.parametrize("name", TEMPLATES)
-def test_an_edited_template_gives_the_add_ins_results(name, program, edit):
-    typed, results = with_add_in(name, edit)
+def assert_same_results(name, results, value):
     book = book_of(STANDALONE / name)
-    value = program((STANDALONE / name).read_bytes(), {place_of(book, key): v for key, v in typed.items()})
     assert all(f"{sheet.key}_{end}" in results for sheet in TEMPLATES[name] for end in ("verdict", "reason"))
     for key, right in results.items():
         if not isinstance(right, list):
             found = value(*place_of(book, key))
             assert found == (ERROR if isinstance(right, ErrorValue) else near(right, 1e-9)), key
+
+
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_open_it_in_calc_and_type(name, bare_calc):
+    bare_calc.open(STANDALONE / name)
+    examples = settings(TEMPLATES[name], lambda sheet: {given.name: given.value for given in sheet.inputs})
+    for edit in EDITS:
+        typed, results = with_add_in(name, edit)
+        bare_calc.set({key: "" if value is None else value for key, value in typed.items()})
+        assert_same_results(name, results, open_in_calc(bare_calc))
+        bare_calc.set({key: "" if examples[key] is None else examples[key] for key in typed})
+
+
+@pytest.mark.parametrize("program", ["gnumeric", "rcxl"], indirect=True)
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_an_edited_template_gives_the_add_ins_results(name, program):
+    typed, results = with_add_in(name, "changed")
+    book = book_of(STANDALONE / name)
+    changes = {place_of(book, key): value for key, value in typed.items()}
+    assert_same_results(name, results, program((STANDALONE / name).read_bytes(), changes))
 
 
 @pytest.mark.parametrize("name", TEMPLATES)

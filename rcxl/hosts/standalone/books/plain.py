@@ -19,7 +19,7 @@ from rcxl.hosts.standalone.books.operands import (
 from rcxl.hosts.standalone.books.places import Index, Rule
 from rcxl.hosts.standalone.books.plain_formulas import Formulas, Question
 from rcxl.hosts.standalone.books.syntax import Group, Item
-from rcxl.hosts.standalone.books.workings import ON_WORKINGS, WORKINGS, Workings
+from rcxl.hosts.standalone.books.workings import WORKINGS, Workings, from_outside
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable
 from rcxl.hosts.standalone.steps import DEEPEST_NESTING, LONGEST_FORMULA
 from rcxl.xlsx.addresses import Area, address, with_sheet
@@ -163,7 +163,7 @@ class PlainEdition:
         return place
 
     def _name_for(self, cells: str) -> str:
-        self._index.define(name := next(self._free_names), ON_WORKINGS + syntax.absolute(cells), hidden="1")
+        self._index.define(name := next(self._free_names), from_outside(cells), hidden="1")
         return name
 
     def _compile_tables(self, book: Book, sheet: Sheet) -> None:

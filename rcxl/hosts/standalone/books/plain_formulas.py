@@ -19,7 +19,7 @@ from rcxl.hosts.standalone.books.operands import (
 )
 from rcxl.hosts.standalone.books.plain_calls import NUMBER, QUOTED, Bound
 from rcxl.hosts.standalone.books.syntax import Group, Item, Token
-from rcxl.hosts.standalone.books.workings import ON_WORKINGS, Workings
+from rcxl.hosts.standalone.books.workings import Workings, from_outside
 from rcxl.hosts.standalone.graphs.calls import dispatch_graph, explained_functions, input_node
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable, node
 from rcxl.hosts.standalone.graphs.texts import is_free_text
@@ -69,7 +69,7 @@ class Formulas:
             cells = whole_text([self.place(call)])
         except BoundToItsPlace:
             return self.in_place([call])
-        reference = ON_WORKINGS + (cells if self._site.row else syntax.absolute(cells))
+        reference = from_outside(cells)
         return self._guard(self._compiled[id(call)], reference) if guarded else reference
 
     def place(self, call: Group) -> Piece:
@@ -194,7 +194,7 @@ class Formulas:
         for pairs, key in ((numbers, _weighed), (texts, _strung)):
             if pairs:
                 here, there = map(key, zip(*pairs, strict=True))
-                checks.append(f"{here}={ON_WORKINGS}{self._workings.formula(there)}")
+                checks.append(f"{here}={from_outside(self._workings.formula(there))}")
         for check in checks:
             reference = (
                 f"IF({check},{reference},{literal(_COPIED) if compiled.function.variadic else '#REF!'})"

@@ -166,7 +166,7 @@ def shifted(items: list[Item], down: int, right: int) -> list[Item]:
 
 
 def absolute(cells: str) -> str:
-    return re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", cells)
+    return _COORDINATE.sub(lambda found: "$" + found[2], cells)
 
 
 def area_of(cells: str) -> Area | None:

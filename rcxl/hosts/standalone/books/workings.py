@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape
 
 from rcxl.errors import InputError
 from rcxl.files import MEGABYTE
+from rcxl.hosts.standalone.books.syntax import absolute
 from rcxl.hosts.standalone.graphs.nodes import Node, Uncompilable
 from rcxl.hosts.standalone.steps import LONGEST_FORMULA, Step, literal
 from rcxl.xlsx.addresses import address
@@ -20,6 +21,11 @@ _LAST_COLUMN = 256  # a longer call goes on in the next row
 _NOTE = (
     "rcxl standalone wrote these steps for the formulas that column A names. Do not change or delete them."
 )
+
+
+def from_outside(cells: str) -> str:
+    """Absolute, so that a copy of a formula cannot slide onto the steps of another call."""
+    return ON_WORKINGS + absolute(cells)
 
 
 @functools.cache
