@@ -97,7 +97,9 @@ def varied_book(as_lambda):
         for name, definition in names.items():
             book.define_name(name, f"={definition}")
         book.define_name("stress", "=RC_SIGMA_B(moment,Beam!$B$1,Beam!$C$1,Beam!$D$1,ratio)")
-        sheet.write_column("H1", [f"={formula}" for formula in FORMULAS])
+        # A name in a cell would bring in every function's reasons, which ironcalc is slow to load.
+        name = '" Xi"' if as_lambda else "C7"
+        sheet.write_column("H1", [f"={formula.replace('C7', name)}" for formula in FORMULAS])
         for area, (formula, _) in ARRAYS.items():
             sheet.write_array_formula(area, f"{{={formula}}}")
     return compile_bytes(file.getvalue(), "varied", as_lambda=as_lambda).data

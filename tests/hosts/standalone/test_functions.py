@@ -2,11 +2,13 @@
 
 import functools
 import io
+import itertools
 import os
 import random
 import re
 from typing import NamedTuple
 
+import numpy as np
 import pytest
 import xlsxwriter
 from excel_limits import EXCEL_2007, EXCEL_2024, assert_within_limits
@@ -22,7 +24,6 @@ from rcxl.xlsx.addresses import address
 FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
 ROUNDS = int(os.environ.get("RCXL_ROUNDS", 3))
 RESULT, REASON, FIRST_ARGUMENT = 1, 2, 3
-FAR = "compressed at the far face"
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
 
@@ -30,6 +31,8 @@ class Row(NamedTuple):
     function: Function
     count: int  # of the arguments that its formula has
     has_reason: bool
+    state: str = ""  # that its inputs must reach, under a moment of this sign
+    sign: int = 0
 
 
 def rows_of(function):
@@ -37,17 +40,20 @@ def rows_of(function):
     return [Row(function, n, first) for n, first in ((count, True), (count, False), (required, False))]
 
 
-# More rows where the section has most states, so that a round meets them all.
-AXIAL = [Row(CATALOGUE[f"RC_{name}_AXIAL"], 12, False) for name in ("STATE", "SIGMA_B", "SIGMA_E")] * 12
+STATES = ["cracked", "wholly compressed", "wholly in tension", "compressed at the far face"]
+AXIAL = [
+    Row(CATALOGUE[f"RC_{result}_AXIAL"], 12, False, *case)
+    for result in ("STATE", "SIGMA_E")
+    for case in [*itertools.product(STATES, (1, -1)), ("cracked", 0), ("wholly compressed", 0)]
+]
 ROWS = [row for function in FUNCTIONS for row in rows_of(function)] + AXIAL
-PROGRAMS = ["calc", "gnumeric", "ironcalc"]
 
 
 @functools.cache
 def compiled(as_lambda):
     with xlsxwriter.Workbook(file := io.BytesIO()) as book:
         sheet = book.add_worksheet()
-        for number, (function, count, has_reason) in enumerate(ROWS, 1):
+        for number, (function, count, has_reason, *_) in enumerate(ROWS, 1):
             arguments = ",".join(address(number, FIRST_ARGUMENT + place) for place in range(count))
             sheet.write(address(number, RESULT), f"={function.name}({arguments})")
             if has_reason:
@@ -58,7 +64,14 @@ def compiled(as_lambda):
 @functools.cache
 def seeded(seed):
     rng = random.Random(seed)
-    return [seeded_call(row.function, rng) for row in ROWS]
+
+    def fits(row, values):
+        if not row.state:
+            return True
+        return expected(CATALOGUE["RC_STATE_AXIAL"], values) == row.state and np.sign(values[0]) == row.sign
+
+    draws = ((row, (seeded_call(row.function, rng) for _ in range(20000))) for row in ROWS)
+    return [next(call for call in calls if fits(row, call.values)) for row, calls in draws]
 
 
 @pytest.mark.parametrize("as_lambda", [False, True], ids=["plain", "lambda"])
@@ -68,7 +81,7 @@ def test_every_function_compiles_within_excels_limits(as_lambda):
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
-@pytest.mark.parametrize("program", PROGRAMS, indirect=True)
+@pytest.mark.parametrize("program", ["calc", "gnumeric", "ironcalc"], indirect=True)
 def test_every_function_agrees_with_python(program, seed):
     calls = seeded(f"{program.name} {seed}")
     changes = {
@@ -88,16 +101,6 @@ def test_every_function_agrees_with_python(program, seed):
             wrong.append(f"{row.function.name}{values}: {reason!r}, not {right!r}")
     assert not wrong, "\n".join(wrong)
     assert 0.6 < accepted / len(ROWS) < 0.95
-
-
-@pytest.mark.parametrize("program", PROGRAMS)
-def test_the_inputs_reach_every_axial_state_with_both_signs_of_the_moment(program):
-    drawn = [pair for seed in range(ROUNDS) for pair in zip(ROWS, seeded(f"{program} {seed}"), strict=True)]
-    axial = [call.values for row, call in drawn if row in AXIAL]
-    states = [(values[0], expected(CATALOGUE["RC_STATE_AXIAL"], values)) for values in axial]
-    met = {(M and M / abs(M), state) for M, state in states if isinstance(state, str)}
-    assert {sign for sign, _ in met} == {-1, 0, 1}
-    assert {state for _, state in met} >= {"cracked", "wholly compressed", "wholly in tension", FAR}
 
 
 def _agrees(found, right, scale):

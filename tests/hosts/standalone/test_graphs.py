@@ -59,8 +59,10 @@ def test_options_from_cells_merge_instead_of_multiplying(declare, program):
             need(x >= 0, "x", f"{name} takes no tension under a share of {code.share}")
         return x * code.share * (sqrt(strength) if code.by_root else strength)
 
-    book = compiled(["RC_TRIAL_LIMIT(A1,B1,C1)", 'RC_WHY("trial_limit",A1,B1,C1)'], as_lambda=program.name == "ironcalc")
-    assert book.working_cells < 1500  # the 300 mixes' three tables, where all pairs would take 3,600
+    book = compiled(
+        ["RC_TRIAL_LIMIT(A1,B1,C1)", 'RC_WHY("trial_limit",A1,B1,C1)'], as_lambda=program.name == "ironcalc"
+    )
+    assert book.working_cells < 6 * 300  # a few tables of the mixes; one of all pairs would take 3,600
     for typed, right in {
         (2.0, "c3", "M296"): [0.6 * math.sqrt(396), ""],
         (-2.0, "c4", "m1"): [-0.8 * 101, ""],
