@@ -65,8 +65,7 @@ def rules_page(notice: str) -> str:
 
 def _values(rules: RuleSet) -> list[str]:
     """A source that serves the whole set is named once."""
-    credits = {value.credit for value in rules.values.values()}
-    common = f"Source: {credits.pop()}." if len(credits) == 1 else ""
+    common = rules.common_credit and f"Source: {rules.common_credit}."
     lines = [" ".join(filter(None, [f"{rules.title}.", common, rules.note])), ""]
     lines += [f"| key | meaning | value | {'note' if common else 'source'} |", "| --- | --- | --- | --- |"]
     for name, value in rules.values.items():

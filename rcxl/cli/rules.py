@@ -38,7 +38,14 @@ def run(options: Namespace) -> int:
                 sep="\n",
             )
     elif rules:
-        print(*_overview(rules), *_wrapped("", rules.note), "", *_values(rules), sep="\n")
+        print(
+            *_overview(rules),
+            *_wrapped("source", rules.common_credit),
+            *_wrapped("note", rules.note),
+            "",
+            *_values(rules),
+            sep="\n",
+        )
     else:
         for each in RULE_SETS.values():
             print(*_overview(each), "", sep="\n")
@@ -81,5 +88,5 @@ def _values(rules: RuleSet) -> Iterator[str]:
     indent = " " * 25
     for name, value in rules.values.items():
         yield f"  {name:<22} {KEYS[name].meaning}: {value.shown}".replace("; ", f"\n{indent}  ")
-        source = "; ".join(filter(None, [value.credit, value.note]))
-        yield textwrap.fill(source, _WIDTH + 10, initial_indent=indent, subsequent_indent=indent)
+        if source := "; ".join(filter(None, ["" if rules.common_credit else value.credit, value.note])):
+            yield textwrap.fill(source, _WIDTH + 10, initial_indent=indent, subsequent_indent=indent)

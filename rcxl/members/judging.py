@@ -81,8 +81,14 @@ def judge(need: Need, typed: Members, rules: RuleSet, doubts: Doubts | None = No
     numbers |= _load_figures(m, loading, rating) | {"utilisation": result.utilisation}
 
     remarks = result.remarks | of_rating | loading.remarks
-    for check in found.checks:
+    for index, check in enumerate(found.checks):
         remarks |= {text: rows & readings.bind(check) for text, rows in check.remarks.items()}
+        understated = (
+            said(rating) & (found.rating.governs == index) & (check.ratio > check.certain * FULLY_USED)
+        )
+        for lack, rows in check.unsaid.items() if understated.any() else ():
+            text = f"the rating is that of the harshest reading, and may rise if you give {lack.column}"
+            remarks[text] = remarks.get(text, False) | (rows & understated)
     remarks |= _general_remarks(m, rules, numbers, result) | {
         "b is reduced to the flange that the rules and the spacing let count": m.b < typed.b
     }

@@ -56,6 +56,12 @@ class RuleSet:
     def __getitem__(self, key: str) -> float:
         return self.values[key].number
 
+    @property
+    def common_credit(self) -> str:
+        """The source, if one serves all values."""
+        credits = {value.credit for value in self.values.values()}
+        return credits.pop() if len(credits) == 1 else ""
+
     def says(self, key: str) -> bool:
         """For a yes or no; no where the set is silent."""
         return key in self and bool(self[key])
