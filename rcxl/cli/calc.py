@@ -1,5 +1,7 @@
 """`rcxl calc`: calculate a workbook without a spreadsheet program."""
 
+import atexit
+import gc
 import itertools
 import json
 import sys
@@ -41,6 +43,7 @@ def run(options: Namespace) -> int:
     from rcxl.hosts.calc import calculate
     from rcxl.hosts.calc.checking import checked_results
 
+    atexit.register(gc.freeze)  # or Python would free a large workbook cell by cell, just before it ends
     if options.values and not options.output:
         raise InputError("--values needs -o, to name the workbook that gets the values")
     kinds = {path.suffix.lower() for path in (options.book, options.output) if path}

@@ -82,7 +82,10 @@ class Book:
             ids = [value for key, value in element.items() if key.endswith("}id")]
             kind, part = relations.get(ids[0], ("", "")) if ids else ("", "")
             name, sheet_id = element.attrib["name"], element.get("sheetId", "")
-            yield Sheet(name, part, self.package.parse(part), sheet_id) if kind == "worksheet" else None
+            if kind == "worksheet":
+                yield Sheet(name, part, self.package.parse(part), sheet_id, self.package.parts[part])
+            else:
+                yield None
 
     def sheet(self, name: str) -> Sheet | None:
         return next((sheet for sheet in self.sheets if sheet.name.lower() == name.lower()), None)

@@ -22,6 +22,7 @@ class ErrorValue(NamedTuple):
 Value: TypeAlias = float | str | bool | ErrorValue | None
 
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_UNNUMBERED = re.compile(rb'<(?:c|row)(?! r=")[\s/>]')
 _PRESERVE_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
@@ -50,13 +51,15 @@ class Formula:
 
 
 class Sheet:
-    def __init__(self, name: str, part: str, root: Element, sheet_id: str) -> None:
+    def __init__(self, name: str, part: str, root: Element, sheet_id: str, xml: bytes = b"") -> None:
+        """`xml`, from which `root` was parsed, only saves time."""
         self.name, self.part, self.root, self.sheet_id = name, part, root, sheet_id
         self.changed = False
         self._namespace = root.tag[: root.tag.rfind("}") + 1] if isinstance(root.tag, str) else ""
+        self._value_tags = self.tag("v"), self.tag("is")
         data = root.find(self.tag("sheetData"))
         self.data = data if data is not None else etree.SubElement(root, self.tag("sheetData"))
-        if self.data.xpath("boolean(*[not(@r)] | */*[not(@r)])"):
+        if not _is_plainly_numbered(xml) and self.data.xpath("boolean(*[not(@r)] | */*[not(@r)])"):
             self._number_cells()
         self._rows = {int(row.attrib["r"]): row for row in self.data.iterchildren(self.tag("row"))}
         self.formulas = self._find_formulas()
@@ -147,14 +150,21 @@ class Sheet:
     def clear(self, cell: Element) -> None:
         """Take out the cell's value, and leave its formula and style."""
         self.changed = True
-        for child in list(cell.iterchildren(self.tag("v"), self.tag("is"))):
-            cell.remove(child)
-        cell.attrib.pop("t", "")
-        cell.attrib.pop("vm", "")
+        for child in cell[:]:
+            if child.tag in self._value_tags:
+                cell.remove(child)
+        for key in cell.keys():  # noqa: SIM118 - an element iterates over its children
+            if key in ("t", "vm"):
+                del cell.attrib[key]
 
     def store(self, cell: Element, value: Value, *, cached: bool = False) -> None:
         """Put a value in a cleared cell: as a formula's result if `cached`, else as a constant."""
         if value is None:
+            return
+        if (
+            type(value) is float and cached and len(cell) == 1
+        ):  # by far the commonest: only its formula is there
+            etree.SubElement(cell, self._value_tags[0]).text = _number(value)
             return
         if isinstance(value, str) and not cached:
             cell.set("t", "inlineStr")
@@ -171,7 +181,7 @@ class Sheet:
                 if value != value.strip():
                     element.set(_PRESERVE_SPACE, "preserve")
             else:
-                kind, element.text = "", repr(value + 0.0).removesuffix(".0")
+                kind, element.text = "", _number(value)
             if kind:
                 cell.set("t", kind)
         cell.insert(int(len(cell) > 0 and cell[0].tag == self.tag("f")), element)
@@ -186,6 +196,14 @@ def label(place: Place) -> str:
 
 def unescape(text: str) -> str:
     return re.sub(r"_x([0-9A-Fa-f]{4})_", lambda found: chr(int(found[1], 16)), text)
+
+
+def _is_plainly_numbered(xml: bytes) -> bool:
+    return b"<sheetData>" in xml and not _UNNUMBERED.search(xml)
+
+
+def _number(value: float) -> str:
+    return repr(value + 0.0).removesuffix(".0")
 
 
 def _escape(text: str) -> str:

@@ -67,8 +67,18 @@ class Engine:
         except Exception as error:  # the engine raises many kinds, with no common base
             cause = " ".join(str(error).split())
             raise InputError(f"{book.package.name} cannot be calculated: {cause}; {REMEDY}") from None
+        self._check_loading()
         self._place_range_refusals()
         self.results.read_formula_cells()
+
+    def _check_loading(self) -> None:
+        """A sheet in a dialect that the engine does not know would read as blank."""
+        for sheet in self._book.sheets:
+            first = next(iter(sheet.formulas), None)
+            if first and self._engine.get_formula(engine_name(sheet.name), *first) is None:
+                raise InputError(
+                    f"{self._book.package.name}: {beyond_engine(f'read the sheet {sheet.name}')}"
+                )
 
     def _value(self, sheet: Sheet, row: int, column: int) -> Value:
         value = self._engine.get_value(engine_name(sheet.name), row, column)

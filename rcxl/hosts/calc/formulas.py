@@ -18,7 +18,7 @@ UNREADABLE = beyond_engine("read or calculate this formula")
 
 # The first group is a text or a single cell, and the second what only looks as if it held one.
 _VARYING = re.compile(
-    rf"""({TEXT}|(?<![\w.$:!\]'])(?:'(?:[^':\[]|'')*'!|[\w.]+!)?\$?[A-Z]{{1,3}}\$?\d+(?![\w.(:!\[]))"""
+    rf"""({TEXT}|(?<![\w.$:!\]'])(?:'(?:[^':\[]|'')*'!|[\w.]++!)?\$?[A-Z]{{1,3}}\$?\d+(?![\w.(:!\[]))"""
     rf"|({QUOTED_SHEET}|\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\])"
 )
 _CALL = re.compile(rf"{CALL}|{QUOTED_SHEET}", re.IGNORECASE)

@@ -23,6 +23,8 @@ Node: TypeAlias = dict[str, Any]
 CELL = "rcxl_cell_"  # with a number, stands for a single cell
 NEEDS_ARRAY = "it takes several values in one cell; enter it as an array formula, or refer to single cells"
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
+_CHAINS = ({"+", "-"}, {"*", "/"}, {"&"})
+_LONGEST = 200_000  # characters; a guard repeats its arguments, so nested ones multiply
 _TAKE_ARRAYS = {"IF", "IFERROR", "IFNA", *ROUNDING}
 _ARRAYS_ONLY_IF_ENTERED_SO = {"IF", "IFERROR", "IFNA", "CHOOSE"}
 
@@ -92,7 +94,11 @@ class Rewriter:
             case "BinaryOp":
                 return self._binary(node["operator"], node["left"], node["right"], mode)
             case "Function":
-                return self._function(node["name"], node["args"], mode)
+                call = self._function(node["name"], node["args"], mode)
+                if len(call.text) > _LONGEST:
+                    self.problems.append(beyond_engine("calculate so deep a nesting"))
+                    return Piece("0")
+                return call
         self.problems.append(beyond_engine("call a LAMBDA"))
         return Piece("0")
 
@@ -123,6 +129,8 @@ class Rewriter:
             texts = list(map(_written_out, sides))
         elif operator in _COMPARISONS and not any(t == "0" or t.startswith('"') for t in texts):
             texts = [side.text if side.is_exact else f"RCXL_15({side.text})" for side in sides]
+        if "left" in left and any({operator, left["operator"]} <= chain for chain in _CHAINS):
+            texts[0] = texts[0][1:-1]  # a long sum would nest deeper than the engine reads
         return Piece(f"({operator.join(texts)})", _joint_shape(sides), operator in ("&", *_COMPARISONS))
 
     def _function(self, stored_name: str, nodes: list[Node], mode: Mode) -> Piece:
@@ -220,7 +228,7 @@ def _literal(value: Any) -> str:
 
 
 def _written_out(piece: Piece) -> str:
-    is_number = piece.text.lstrip("(-")[:1].isdigit()
+    is_number = re.fullmatch(r"[-+().\dE]+", piece.text)
     return piece.text if piece.is_exact and not is_number else f"RCXL_TEXT({piece.text})"
 
 

@@ -94,6 +94,8 @@ def test_known_cases(path, case):
         ("=Other!own", 7),
         ('="#N/A"&"{0}"&"A1"&"""1"""', '#N/A{0}A1"1"'),
         ("=-2^2+50%", 4.5),
+        ("=A1-(A2-A3)-B1*(A1/A3)/2", 59.625),
+        pytest.param("=" + "+".join(["A1"] * 200), 2000, id="a long sum"),
     ],
 )
 def test_as_a_spreadsheet_has_it(path, formula, expected):
@@ -119,6 +121,7 @@ def test_a_last_difference_near_zero_is_zero_unless_it_is_in_brackets(path):
         ("{=SUM(OFFSET(A1,{0,1},0))}", "a range for each cell"),
         ("=SUMPRODUCT(SUMIF(A:A,A1:A2,B:B))", "whole columns"),
         ("=_xlfn.FORMULATEXT(D1)", "a formula's text"),
+        pytest.param("=" + "VALUE(" * 40 + "1" + ")" * 40, "nesting", id="deep guards"),
     ],
 )
 def test_refused(path, formula, reason):
@@ -173,3 +176,10 @@ def test_named_lambdas_give_way_to_the_catalogue(path):
 def test_precision_as_displayed_is_refused(path):
     edit_part(write_cells(path, {"A1": "=1/3"}), "xl/workbook.xml", "<calcPr", '<calcPr fullPrecision="0"')
     assert_refused_in_one_line(rcxl_command("calc", path), "as it is displayed")
+
+
+def test_a_sheet_that_the_engine_would_read_as_blank_is_refused(path):
+    write_cells(path, {"A1": "=1"})
+    for part in (SHEET, "xl/workbook.xml"):
+        edit_part(path, part, "spreadsheetml/2006/main", "spreadsheetml/2005/draft")
+    assert_refused_in_one_line(rcxl_command("calc", path), "cannot read the sheet Main")
