@@ -66,7 +66,7 @@ class Package:
         with zipfile.ZipFile(buffer, "w") as archive:
             for part, data in self.parts.items():
                 entry = zipfile.ZipInfo(part, self._dates.get(part, _NO_DATE))
-                archive.writestr(entry, replaced.get(part, data), compression, compresslevel=3)
+                archive.writestr(entry, replaced.get(part, data), compression, compresslevel=6)
         return buffer.getvalue()
 
 

@@ -79,7 +79,9 @@ def _number(argument, example, alike, spread, rng):
     if not example:
         is_bounded = high <= 100
         example = (
-            rng.uniform(low, high) if is_bounded else rng.choice(alike or [1, 30, 200]) * rng.uniform(0.02, 1)
+            rng.uniform(low, high)
+            if is_bounded
+            else rng.choice([*alike, *alike, rng.choice([1, 30, 400, 5000])]) * rng.uniform(0.02, 1)
         )
     value = example * math.exp(rng.gauss(0, spread))
     if low < 0:  # moments and forces: of either sign, and from slight to overwhelming
