@@ -16,6 +16,7 @@ def register(add_parser: AddParser) -> None:
     )
     parser.add_argument("--force", action="store_true", help="overwrite templates that were changed")
     parser.add_argument("--standalone", action="store_true", help="the edition that needs no add-in")
+    parser.add_argument("--rules", metavar="ID|FILE.toml", help="choose this rule set, or fill in its limits")
     parser.set_defaults(run=run_templates)
 
     parser = add_parser("tables", help="write the period's design tables and diagrams")
@@ -27,10 +28,17 @@ def register(add_parser: AddParser) -> None:
 
 
 def run_templates(options: Namespace) -> int:
+    from rcxl.rules import open_rule_set
     from rcxl.sheets.editions import standalone_workbooks
-    from rcxl.sheets.templates import template_workbooks
+    from rcxl.sheets.templates import remarks_on, template_workbooks
 
-    workbooks = standalone_workbooks(template_workbooks()) if options.standalone else template_workbooks()
+    try:
+        rules = None if options.rules is None else open_rule_set(options.rules)
+    except Refusal as reason:
+        raise InputError(f"--rules {options.rules}: {reason}") from None
+    workbooks = template_workbooks(rules)
+    if options.standalone:
+        workbooks = standalone_workbooks(workbooks)
     files = {options.output / name: data for name, data in workbooks.items()}
     try:
         # Someone may have typed a calculation into one of them.
@@ -47,6 +55,8 @@ def run_templates(options: Namespace) -> int:
     for path, data in files.items():
         write_output(path, data)
         print(f"wrote {path}")
+    for remark in remarks_on(rules) if rules else ():
+        print(remark)
     return 0
 
 

@@ -42,6 +42,8 @@ def head(rows: Rows, sheet: Sheet) -> None:
         rows.quantity(meaning)
         shown = f'IF({key}_verdict="{NO_VERDICT}","{formulas.DASH}",{rows.names.ahead(name)})'
         rows.value(meaning, Formula(shown), result_look(meaning))
+    if sheet.remark:
+        rows.paragraph(sheet.remark, style.WARNING.but(align="left", wrap=True))
     page.frozen_rows = page.row
     rows.paragraph(sheet.scope, style.BODY.but(size=9.5, wrap=True))
     page.name(f"{key}_scope", SYMBOL)

@@ -78,6 +78,16 @@ class Expression:
         return "".join(reference(piece.name) if isinstance(piece, Variable) else piece for piece in pieces)
 
     def why(self, reference: Callable[[str], str]) -> str:
+        """The formula for the reason why it has no result, which follows the branch that is taken."""
+        match self._tree:
+            case ast.IfExp(test, body, otherwise):
+                condition, *branches = (Expression(ast.unparse(node)) for node in (test, body, otherwise))
+                first, second = (branch.why(reference) for branch in branches)
+                return first if first == second else f"IF({condition.formula(reference)},{first},{second})"
+            case ast.Call(ast.Name(id="refuse"), [reason]):
+                return Expression(ast.unparse(reason)).formula(reference)
+        if not self.function:
+            return '"no result"'
         return f'RC_WHY("{self.function}",' + self.formula(reference).removeprefix(f"{self.function}(")
 
     def printed(self) -> list[Piece]:
@@ -144,6 +154,8 @@ def _pieces(node: ast.expr, *, printed: bool, at_least: int = 0) -> Iterator[Pie
             yield from (*part(body), " if ", *part(test), ", else ", *part(otherwise))
         case ast.IfExp(test, body, otherwise):
             yield from ("IF(", *part(test), ",", *part(body), ",", *part(otherwise), ")")
+        case ast.Call(ast.Name(id="refuse")):
+            yield "no result" if printed else "NA()"
         case ast.Call(ast.Name(id=name), arguments):
             opening, closing = (f"{name}(", ")") if name.startswith("RC_") else _FUNCTIONS[name][printed]
             for index, argument in enumerate(arguments):

@@ -196,11 +196,11 @@ def _number(names: Names, name: str, *, bracketed: bool) -> str:
 
 
 def reason(names: Names, name: str, expression: Expression) -> str:
-    why = (
-        f'IFERROR({expression.why(names.__getitem__)},"{_NOT_LOADED}")'
-        if expression.function
-        else '"no result"'
-    )
+    why = expression.why(names.__getitem__)
+    if "RC_" in why:
+        why = f'IFERROR({why},"{_NOT_LOADED}")'
+    elif not why.startswith('"'):
+        why = f'IFERROR({why},"no result")'
     return f'IF({names.has_result(name)},"","{names.terms[name].english}: "&{why})'
 
 

@@ -151,6 +151,7 @@ class Sheet:
     reason: str = ""
     terms: Mapping[str, Term] = field(default_factory=dict)  # beside the common ones, or in their place
     headlines: Sequence[str] = ()  # the results that stand under the verdict
+    remark: str = ""  # on the headlines; it stands under them
     lacks: str = ""  # an expression: what an owed check lacks, in words. Unless '', OK becomes INCOMPLETE.
     units_note: str = "formulas in kg and cm"
 

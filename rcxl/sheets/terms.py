@@ -64,6 +64,10 @@ TERMS = {
     "E": Term("E", "Modulus of the steel", "Elastizitätsmaß des Eisens", STRESS, 0),
     "rules": Term("", "Rule set", "Vorschrift", "", None),
     "strength": Term("K_b", "Concrete strength", "Druckfestigkeit", STRESS, 0),
+    "fy": Term("f_y", "Steel's yield stress", "Streckgrenze", STRESS, 0),
+    "sigma_b_typed": Term("σ_b,zul", "Concrete's limit in bending", "zulässiger Betondruck", STRESS),
+    "sigma_e_typed": Term("σ_e,zul", "Steel's limit", "zulässige Eisenspannung", STRESS),
+    "sigma_z_typed": Term("σ_z,zul", "Concrete's limit in tension", "zulässiger Betonzug", STRESS),
     "sigma_s": Term("σ_s", "Yield stress", "Streckgrenze", STRESS, 0),
     "sigma_b": Term("σ_b", "Concrete compression", "Betondruckspannung", STRESS, 1),
     "sigma_b_base": Term("σ_b,0", "Concrete's basic limit", "Grundwert", STRESS, 1),
@@ -131,6 +135,8 @@ QUALIFIERS = {
     "field": ("F", "in the field", "im Feld"),
     "end": ("E", "at an end support", "am Endauflager"),
     "inner": ("I", "beside an inner support", "an der Innenstütze"),
+    "typed": ("", "your own", "eigenes"),
+    "stated": ("V", "as stated", "Nennwert"),
     "used": ("w", "as it acts", "wirksam"),
     "design": ("B", "for the design", "für die Bemessung"),
     "compression": ("D", "compression bars", "Druckeisen"),
@@ -172,7 +178,8 @@ def term(name: str, own: Mapping[str, Term]) -> Term:
     if not base:
         raise KeyError(f"no term is called {name}")
     plain, (subscript, english, german) = term(base, own), QUALIFIERS[qualifier]
-    symbol = plain.symbol and f"{plain.symbol}{',' if '_' in plain.symbol else '_'}{subscript}"
+    joint = "," if "_" in plain.symbol else "_"
+    symbol = f"{plain.symbol}{joint}{subscript}" if plain.symbol and subscript else plain.symbol
     sign = "positive" if qualifier == "allow" else plain.sign
     return plain._replace(
         symbol=symbol, english=f"{plain.english}, {english}", german=f"{plain.german}, {german}", sign=sign

@@ -25,6 +25,7 @@ PYTHON = {name: getattr(rcxl, function.python_name) for name, function in CATALO
     "pi": math.pi,
     "ceil": lambda value: math.ceil(round(value, 9)),
     "known": lambda value: value is not None,
+    "min": lambda *values: min(value for value in values if value != DASH),
     "max": lambda *values: max(value for value in values if value != DASH),
 }
 
@@ -229,7 +230,7 @@ def test_a_slip_in_a_template_is_caught(given, step, message):
 def test_templates_command_spares_changed_files(tmp_path, monkeypatch):
     # That building them gives the committed bytes is tested with the other generated files.
     built = {name: (WORKBOOKS / name).read_bytes() for name in (*TEMPLATES, "functions.xlsx")}
-    monkeypatch.setattr("rcxl.sheets.templates.template_workbooks", lambda: built)
+    monkeypatch.setattr("rcxl.sheets.templates.template_workbooks", lambda rules: built)
     folder = tmp_path / "new" / "sheets"
     assert rcxl_command("templates", "-o", folder).code == 0
     assert {path.name for path in folder.iterdir()} == {*TEMPLATES, "functions.xlsx"}

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from helpers import WORKBOOKS
 
-import rcxl
 from rcxl.hosts.calc import calculate
+from rcxl.sheets.rows import SYMBOL, VALUE
 from rcxl.sheets.templates import TEMPLATES
 
 
@@ -108,14 +108,33 @@ def test_too_little_steel_in_a_column_is_only_advice(tmp_path, key, inputs, conc
     assert advised == [{"column": "Column", "size": "Column size"}[key]]
 
 
-@pytest.mark.parametrize("rules", TEMPLATES["rectangle.xlsx"][0].inputs[4].choices)
-def test_each_rule_set_on_offer_is_judged_as_the_function_judges_it(rules):
-    found = run("rectangle", "stress", rules=rules, fe=80)
-    assert found["utilisation"] == pytest.approx(
-        rcxl.utilisation(found["sigma_b"], found["sigma_e"], rules, 240)
-    )
-
-
 def test_every_sheet_says_what_it_leaves_out():
     for sheet in (sheet for sheets in TEMPLATES.values() for sheet in sheets):
         assert re.search("Covers .+: not ", sheet.scope), sheet.title
+
+
+@pytest.mark.parametrize(
+    ("inputs", "governs"),
+    [
+        ({}, "bending over the support"),
+        ({"system": "simple", "shock": 50, "count_slab": 12}, "concrete"),
+        ({"count_straight": 6, "stirrups": 3}, "shear"),
+        ({"bar_ends": "straight", "count_slab": 4, "diameter_slab": 12, "span": 5}, "bond, slab"),
+        ({"diameter_support": 90}, "bond"),
+    ],
+)
+def test_a_floor_under_its_allowable_load_is_just_used(inputs, governs):
+    allowed = run("floor", "floor", live=0, **inputs)["live_allow"]
+    found = run("floor", "floor", live=allowed, **inputs)
+    assert (found["utilisation"], found["live_allow"]) == pytest.approx((1, allowed))
+    assert (found["verdict"], found["governs"]) == ("OK", governs)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "why"), [({"span": 16}, "own weight"), ({"d": 7.5, "h_slab": 6.5}, "thinner")]
+)
+def test_a_floor_that_may_carry_nothing_says_why(inputs, why):
+    values = {f"floor_{name}": value for name, value in (inputs | {"live": 0}).items()}
+    calculation = calculate(WORKBOOKS / "floor.xlsx", values)
+    assert (calculation.value(0, 6, SYMBOL), calculation.value(0, 8, VALUE)) == ("EXCEEDED", 0)
+    assert why in calculation.value(0, 10, SYMBOL)

@@ -2,11 +2,13 @@
 
 
 def changed(sheet):
-    """Other loads and sizes, and the last entry of each list."""
+    """Other loads and sizes, other rules, and the last entry of any other list."""
 
     def other(index, given):
         if given.choices:
-            return given.choices[-1]
+            return "sbb1915-road" if given.name == "rules" else given.choices[-1]
+        if given.value is None:
+            return None
         is_fixed = given.name.startswith(("count", "stirrups", "eps", "n"))
         return given.value if is_fixed else round(given.value * (1 + 0.003 * (index % 5)) * 0.97, 3)
 
@@ -14,4 +16,5 @@ def changed(sheet):
 
 
 def settings(sheets, values):
-    return {f"{sheet.key}_{name}": value for sheet in sheets for name, value in values(sheet).items()}
+    pairs = ((f"{sheet.key}_{name}", value) for sheet in sheets for name, value in values(sheet).items())
+    return {name: value for name, value in pairs if value is not None}

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from rcxl.functions.topics.columns import END_CONDITIONS
 from rcxl.sheets.spec import Figure, Given, Heading, Live, Note, Sheet, Step, given
-from rcxl.sheets.templates import parts
+from rcxl.sheets.templates import parts, rule_parts
 
 LIMITS = [
-    parts.prussian("n"),
-    parts.prussian("sigma_b_allow", "sigma_b_column"),
-    parts.prussian("sigma_e_allow", "sigma_e"),
-    replace(parts.prussian("mu_min", "column_mu_min"), words="advice, not a rule"),
+    rule_parts.prussian("n"),
+    rule_parts.prussian("sigma_b_allow", "sigma_b_column"),
+    rule_parts.prussian("sigma_e_allow", "sigma_e"),
+    rule_parts.prussian("mu_min", "column_mu_min"),
 ]
 _STEEL_LIMIT = Step("use_steel", "n * sigma_b / sigma_e_allow")
 _ADVICE = Note(
@@ -60,8 +60,8 @@ COLUMN = Sheet(
         ),
         Heading("Buckling", "Knickfestigkeit"),
         Step("slenderness", "height_cm / min(b, d0)", source="Weder, § 9 c 6"),
-        parts.prussian("slenderness_max", "slenderness"),
-        parts.prussian("safety_buckling"),
+        rule_parts.prussian("slenderness_max", "slenderness"),
+        rule_parts.prussian("safety_buckling"),
         Step(
             "J",
             "max(b, d0) * min(b, d0)**3 / 12 + n * fe * offset**2",
@@ -75,7 +75,7 @@ COLUMN = Sheet(
             "For a free end we count twice the height, which they do not."
         ),
         Heading("Ties", "Querverbindungen"),
-        parts.prussian("safety_ties", "safety_bars"),
+        rule_parts.prussian("safety_ties", "safety_bars"),
         Step(
             "ties_buckling",
             "diameter / 40 * sqrt(pi**2 * E / (safety_ties * sigma_ec))",
@@ -117,7 +117,7 @@ SIZE = Sheet(
         Step("fe", "max(mu * area_req, min(mu, mu_min) * b**2) / 100", source="Weder, § 10"),
         Step("diameter", "10 * sqrt(4 * fe / (pi * count))", source="Bar table"),
         Step("sigma_ec", "n * sigma_b_allow", source="Weder, § 10"),
-        parts.prussian("safety_ties", "safety_bars"),
+        rule_parts.prussian("safety_ties", "safety_bars"),
         Step(
             "ties_buckling_short",
             "diameter / 40 * sqrt(10 * E / (safety_ties * sigma_ec))",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rcxl.sheets.spec import Figure, Note, Sheet, Step, given
-from rcxl.sheets.templates import parts, rectangle
+from rcxl.sheets.templates import parts, rectangle, rule_parts
 
 _TASK = "M_kgcm, b, h, sigma_e_allow, n, sigma_b_allow, a_c, n_c"
 _LIMITS = "sigma_b_allow, sigma_e_allow, n"
@@ -87,18 +87,17 @@ CHECK = Sheet(
     "Doppelte Armierung: Berechnung der Spannungen",
     [
         *given(M=22.99272, b=30, h=64, fe=40.4, fe_c=57.73, a_c=6),
-        *parts.rule_set("prussia1907", 240, [*parts.BENDING_KEYS, "n_c"]),
+        *rule_parts.inputs("prussia1907", 240, "n_c"),
     ],
     [
         parts.MOMENT,
-        parts.from_rules("n"),
-        parts.from_rules("n_c"),
+        *rule_parts.BENDING,
+        *rule_parts.N_C,
         *parts.DOUBLE,
-        *parts.rule_limits(),
-        parts.RAISED_LIMIT,
+        rule_parts.RAISED_LIMIT,
         FIGURE,
     ],
-    [parts.RULE_CONCRETE_LIMIT, parts.BOTH_STEELS_LIMIT],
+    [rule_parts.CONCRETE_CHECK, parts.BOTH_STEELS_LIMIT],
     "Weder's support section",
     PRINTED,
     scope=SCOPE,

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Given, Heading, Listing, Note, Sheet, Step, given
-from rcxl.sheets.templates import double, parts
+from rcxl.sheets.spec import Figure, Given, Heading, Listing, Live, Note, Sheet, Step, given
+from rcxl.sheets.templates import double, parts, rule_parts
 from rcxl.sheets.terms import STRESS, Term
 
 LIMITS = [
-    parts.prussian("n"),
-    parts.prussian("sigma_b_allow", "sigma_b"),
-    parts.prussian("sigma_e_allow", "sigma_e"),
+    rule_parts.prussian("n"),
+    rule_parts.prussian("sigma_b_allow", "sigma_b"),
+    rule_parts.prussian("sigma_e_allow", "sigma_e"),
 ]
 _BARS = [parts.BAR_AREA]
 _SLAB = {"b": "100", "fe": "fe_slab"}
@@ -17,6 +17,7 @@ _CONTINUOUS = "system == 'continuous'"
 _EXCESS = "max(tau - tau_allow, 0)"
 _SHEAR = "span_cm, tau, tau_allow"
 _SUPPORT_MOMENT = Step("M_kgcm", "-(load * span_cm**2 / 8)", "RC_M_SUPPORT(load, span_cm)")
+_SHARE = rule_parts.prussian("share", "field_share")
 _WEB = [
     Step("tau", "Q_kg / (b0 * z)", "RC_TAU(Q_kg, b0, z)"),
     Step("bond", "Q_kg / (z * perimeter)", "RC_BOND(Q_kg, z, perimeter)"),
@@ -38,6 +39,12 @@ _WEB_STEEL = [
 
 _TERMS = {
     "use_support": Term("η_A", "Utilisation, bending over the support", "Ausnutzung über der Stütze", "", 3),
+    "bond_straight": Term("", "Bond allowed on straight ends", "gerade Enden", STRESS),
+    "bond_hooked": Term("", "Bond allowed on bent ends", "abgebogene Enden", STRESS),
+    "live_left": Term("p_σ", "Live load that the stresses leave", "Restlast", "kg/m²", 1, "any"),
+    "live_allow": Term(
+        "p_zul", "Allowable live load, with the floor finish", "zulässige Nutzlast", "kg/m²", 1
+    ),
     "share": Term("α", "Share of it in the field", "Anteil des Feldmomentes"),
     "fe_raised": Term("f_ab", "Bars that are bent up", "abgebogene Eisen", "cm²"),
     "fe_web": Term("f_B", "All web steel, counted as stirrups", "Schubbewehrung", "cm²"),
@@ -86,14 +93,11 @@ FLOOR = Sheet(
     [
         *map(parts.in_centimetres, ("span", "spacing")),
         *LIMITS,
-        parts.prussian("tau_allow", "tau"),
-        Step(
-            "bond_allow",
-            call="RC_RULE('prussia1907', 'bond_bent' if bar_ends == 'bent' else 'bond')",
-            words="Weder, § 13 b",
-            brief=True,
-        ),
-        parts.prussian("d_min", "slab_min"),
+        rule_parts.prussian("tau_allow", "tau"),
+        rule_parts.prussian("bond_straight", "bond"),
+        rule_parts.prussian("bond_hooked", "bond_bent"),
+        Step("bond_allow", "bond_hooked if bar_ends == 'bent' else bond_straight", brief=True),
+        rule_parts.prussian("d_min", "slab_min"),
         Heading("Loads", "Belastung"),
         Step("dead_slab", "100 * d * 0.0024", "RC_SELF_WEIGHT(100, d)"),
         Step(
@@ -136,12 +140,7 @@ FLOOR = Sheet(
         ),
         *_BARS,
         *parts.TBEAM,
-        Step(
-            "share",
-            call=f"RC_RULE('prussia1907', 'field_share') if {_CONTINUOUS} else 1",
-            words="Weder, § 9 b 3",
-            brief=True,
-        ),
+        replace(_SHARE, call=f"{_SHARE.call} if {_CONTINUOUS} else 1"),
         Step("sigma_b_field", "share * sigma_b"),
         Step("sigma_e_field", "share * sigma_e"),
         Figure(d0="d0", b0="b0", d="d", count="count", sigma_b="sigma_b_field", sigma_e="sigma_e_field"),
@@ -198,6 +197,33 @@ FLOOR = Sheet(
             words="if none are bent up",
             brief=True,
         ),
+        Heading("Allowable live load", "Zulässige Nutzlast"),
+        Note("Each stress grows in step with the load on its member, and no limit changes with it."),
+        Step(
+            "load_slab_allow",
+            "load_slab / max(max(sigma_b_slab, sigma_b_rib) / sigma_b_allow, "
+            "max(sigma_e_slab, sigma_e_rib) / sigma_e_allow, max(tau_slab, tau_rib) / tau_allow, "
+            "max(bond_slab, bond_rib) / bond_allow)",
+        ),
+        *_if_continuous(
+            Step(
+                "load_allow_inner",
+                "load / max(sigma_b_support / sigma_b_allow, "
+                "max(sigma_e_support, sigma_ec_support) / sigma_e_allow, tau_inner / tau_capacity_inner, "
+                "bond_inner / bond_allow)",
+            )
+        ),
+        Step(
+            "load_allow",
+            "min(load / max(sigma_b_field / sigma_b_allow, sigma_e_field / sigma_e_allow, "
+            "tau / tau_capacity, bond / bond_allow), load_allow_inner)",
+        ),
+        Step(
+            "live_left",
+            "100 * (min(load_slab_allow, 100 * (load_allow - dead_web) / spacing_cm) - dead_slab)"
+            " / (1 + shock / 100)",
+        ),
+        Step("live_allow", "0 if d < d_min else max(live_left, 0)"),
     ],
     [
         Step("use_concrete", "max(sigma_b_slab, sigma_b_rib, sigma_b_field) / sigma_b_allow"),
@@ -230,6 +256,11 @@ FLOOR = Sheet(
     scope="Covers bending, shear and bond of slab and beam under a uniform load on equal spans: "
     "not concrete tension, the flange's connection, the section where a haunch ends, "
     "or where stirrups and bent-up bars lie.",
+    headlines=["live_allow"],
+    remark=Live(
+        "'The floor fails under its own weight, so it may carry no live load.' if live_left < 0 else "
+        "'The slab is thinner than the rules allow, whatever its load.' if d < d_min else ''"
+    ),
     terms=_TERMS,
 )
 

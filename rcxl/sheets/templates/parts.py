@@ -7,24 +7,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rcxl.rules import PRUSSIA_1907, RULE_SETS
-from rcxl.sheets.spec import Given, Step
-
-
-def rule_sets_with(*keys: str) -> list[str]:
-    return [id for id, rules in RULE_SETS.items() if all(key in rules for key in keys)]
-
-
-def rules_have(*keys: str) -> str:
-    """The condition that the chosen rule set gives all of these."""
-    return f"rules in {rule_sets_with(*keys)}"
+from rcxl.sheets.spec import Step
 
 
 def in_centimetres(name: str) -> Step:
     return Step(f"{name}_cm", f"100 * {name}", hidden=True)
 
 
-BENDING_KEYS = ("n", "sigma_b", "sigma_e")
 MOMENT = Step("M_kgcm", "M * 100000", hidden=True)
 FORCE = Step("P_kg", "P * 1000", hidden=True)
 BENDING_ONLY = "Covers bending only: not shear, bond, concrete tension or whether the bars fit."
@@ -112,48 +101,3 @@ STEEL_LIMIT = Step("use_steel", "sigma_e / sigma_e_allow")
 BOTH_STEELS_LIMIT = Step("use_steel", "max(abs(sigma_e), abs(sigma_ec)) / sigma_e_allow")
 BOTH_LIMITS = [CONCRETE_LIMIT, STEEL_LIMIT]
 ALL_LIMITS = [CONCRETE_LIMIT, BOTH_STEELS_LIMIT]
-
-
-def rule_set(rules: str, strength: float, keys: Sequence[str] = BENDING_KEYS) -> list[Given]:
-    return [
-        Given("rules", rules, choices=rule_sets_with(*keys)),
-        Given("strength", strength, "where the rules go by it"),
-    ]
-
-
-def from_rules(name: str, key: str = "", *, strength: str = "") -> Step:
-    call = f"RC_RULE(rules, '{key or name}'{', ' + strength if strength else ''})"
-    return Step(name, call=call, words="by the rules", brief=True)
-
-
-def prussian(name: str, key: str = "") -> Step:
-    value, call = PRUSSIA_1907.values[key or name], f"RC_RULE('{PRUSSIA_1907.id}', '{key or name}'"
-    if value.of_strength:
-        return Step(name, f"strength / {1 / value.number:g}", f"{call}, strength)", value.source)
-    return Step(name, call=f"{call})", words=value.source, brief=True)
-
-
-def _where_raised(step: Step, otherwise: str) -> Step:
-    return replace(step, call=f"{step.call} if {rules_have('sigma_b_slope')} else {otherwise}")
-
-
-def rule_limits(strength: str = "strength") -> list[Step]:
-    return [
-        from_rules("sigma_e_allow", "sigma_e", strength=strength),
-        from_rules("sigma_b_base", "sigma_b", strength=strength),
-        _where_raised(from_rules("rise", "sigma_b_slope"), "0"),
-        _where_raised(from_rules("sigma_b_cap", "sigma_b_max"), "sigma_b_base"),
-    ]
-
-
-RAISED_LIMIT = Step(
-    "sigma_b_allow",
-    "min(sigma_b_base + rise * max(sigma_e_allow - sigma_e, 0), sigma_b_cap)",
-    "RC_SIGMA_B_RAISED(sigma_e, rules, strength)",
-)
-RULE_CONCRETE_LIMIT = Step(
-    "use_concrete",
-    "max(sigma_b / sigma_b_cap, (sigma_b + rise * sigma_e) / (sigma_b_base + rise * sigma_e_allow))",
-    source="Pasternak 1922, eq. 4",
-)
-RULE_CHECKS = [RULE_CONCRETE_LIMIT, STEEL_LIMIT]

@@ -1,7 +1,7 @@
 """Rectangles: Pasternak's examples 1 to 4 and 7."""
 
 from rcxl.sheets.spec import Figure, Given, Heading, Note, Sheet, Step, given
-from rcxl.sheets.templates import parts
+from rcxl.sheets.templates import parts, rule_parts
 
 CHECK = Heading("Check of the section as chosen", "Spannungsnachweis")
 FIGURE = Figure(count="count")
@@ -19,22 +19,21 @@ STRESSES = Sheet(
     [
         Given("M", 27.55, "without its sign"),
         *given(b=40, h=95, fe=42.41),
-        *parts.rule_set("sbb1915-building", 240),
         Given("n_other", 15),
+        *rule_parts.inputs("sbb1915-building", 240),
     ],
     [
         parts.MOMENT,
-        parts.from_rules("n"),
+        *rule_parts.BENDING,
         Step("mu", "100 * fe / (b * h)", source="Pasternak 1922, eq. 3"),
         Step("gamma", "(sqrt(n**2 + 200 * n / mu) - n) / 2", "RC_GAMMA_FROM_MU(mu, n)"),
         *parts.RECTANGLE,
-        *parts.rule_limits(),
-        parts.RAISED_LIMIT,
+        rule_parts.RAISED_LIMIT,
         Figure(),
         Heading("With another modular ratio", "Mit anderem Dehnungsmaß"),
         *parts.variant(parts.RECTANGLE, "other", n="n_other"),
     ],
-    parts.RULE_CHECKS,
+    rule_parts.CHECKS,
     "Pasternak's examples 1 and 7",
     {
         "mu": 1.116,
@@ -125,6 +124,13 @@ STEEL = Sheet(
     headlines=["fe_req", "count"],
 )
 
+_RAISING = {
+    "n": "n",
+    "sigma_e_allow": "sigma_e",
+    "sigma_b_base": "sigma_b",
+    "rise": "sigma_b_slope",
+    "sigma_b_cap": "sigma_b_max",
+}
 RAISED = Sheet(
     "raised",
     "Raised limit",
@@ -133,13 +139,13 @@ RAISED = Sheet(
     [
         *given(M=23.5, b=30, h=82, diameter=30),
         Given(
-            "rules", "sbb1915-building", choices=parts.rule_sets_with(*parts.BENDING_KEYS, "sigma_b_slope")
+            "rules", "sbb1915-building", choices=rule_parts.sets_where(lambda rules: "sigma_b_slope" in rules)
         ),
     ],
     [
         parts.MOMENT,
-        parts.from_rules("n"),
-        *parts.rule_limits(strength=""),
+        rule_parts.provenance("n", "sigma_b", "sigma_e"),
+        *(rule_parts.looked_up(name, key) for name, key in _RAISING.items()),
         Step(
             "gamma",
             call="RC_GAMMA_RAISED(M_kgcm, b, h, rules)",
@@ -159,7 +165,7 @@ RAISED = Sheet(
         *parts.RECTANGLE,
         FIGURE,
     ],
-    parts.RULE_CHECKS,
+    rule_parts.CHECKS,
     "Pasternak's example 4, with bars of our choice",
     {"gamma": 19.129, "sigma_b_design": 55, "sigma_e_design": 1050, "mu": 1.337, "fe_req": 32.9},
     scope=parts.BENDING_ONLY,

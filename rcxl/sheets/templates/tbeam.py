@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Sheet, Step, given
-from rcxl.sheets.templates import parts
+from rcxl.sheets.templates import parts, rule_parts
 from rcxl.sheets.templates.rectangle import CHECK
 
 FIGURE = Figure(b0="b0", d="d")
@@ -44,13 +44,12 @@ STRESSES = Sheet(
     "Stresses",
     "T-beam: stresses under a sagging moment",
     "Plattenbalken: Spannungen mit und ohne Druck im Steg",
-    [*given(M=17.22, b=260, h=40, fe=48.24, b0=25, d=11), *parts.rule_set("prussia1907", 180)],
+    [*given(M=17.22, b=260, h=40, fe=48.24, b0=25, d=11), *rule_parts.inputs("prussia1907", 180)],
     [
         parts.MOMENT,
-        parts.from_rules("n"),
+        *rule_parts.BENDING,
         *parts.TBEAM,
-        *parts.rule_limits(),
-        parts.RAISED_LIMIT,
+        rule_parts.RAISED_LIMIT,
         FIGURE,
         Heading("Without the compression in the web", "Ohne die Druckspannungen im Steg"),
         *parts.variant(parts.TBEAM, "noweb", b0="0"),
@@ -58,7 +57,7 @@ STRESSES = Sheet(
             ("with the web", "without"), [(name, f"{name}_noweb") for name in ("x", "sigma_b", "sigma_e")]
         ),
     ],
-    parts.RULE_CHECKS,
+    rule_parts.CHECKS,
     "Weder's T-beam",
     {"x_noweb": 12.5, "sigma_b_noweb": 30.05, "sigma_e_noweb": 993},
     scope=SCOPE,

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rcxl.sheets.spec import Comparison, Figure, Given, Heading, Line, Live, Sheet, Step, given
-from rcxl.sheets.templates import parts, rectangle
+from rcxl.sheets.templates import parts, rectangle, rule_parts
 
 _SECTION = "b, h, fe, n, d0, b0, d"
 BEAM = given(M=7.6, b=100, h=55.4, d0=59)
@@ -45,7 +45,8 @@ TYPED_SCOPE = Live(
     " if known(sigma_e_allow) else "
     "'Covers concrete tension only: not the steel, for want of a limit, nor compression, shear or bond.'"
 )
-_LIMITS_STEEL, _LIMITS_CONCRETE = parts.rules_have("sigma_e"), parts.rules_have(*parts.BENDING_KEYS)
+_LIMITS_CONCRETE = rule_parts.is_limited("sigma_b")
+_LIMITS_STEEL = f"{rule_parts.is_limited('sigma_e')} or known(sigma_b_typed)"
 
 STRESSES = Sheet(
     "tension",
@@ -57,13 +58,14 @@ STRESSES = Sheet(
         WEB,
         FLANGE,
         Given("fe", 21),
-        *parts.rule_set("germany1916-tension", 240, ["n", "sigma_z", "eps"]),
+        *rule_parts.inputs("germany1916-tension", 240, "sigma_z", "eps"),
     ],
     [
         parts.MOMENT,
-        parts.from_rules("n"),
-        parts.from_rules("eps"),
-        parts.from_rules("sigma_z_allow", "sigma_z", strength="strength"),
+        rule_parts.provenance("n", "eps", "sigma_z", "sigma_b", "sigma_e"),
+        rule_parts.N,
+        rule_parts.EPS,
+        rule_parts.TENSION_LIMIT,
         *UNCRACKED,
         Step(
             "M_crack",
@@ -72,7 +74,8 @@ STRESSES = Sheet(
         ),
         FIGURE,
         *CRACKED,
-        replace(parts.from_rules("sigma_e_allow", "sigma_e", strength="strength"), when=_LIMITS_STEEL),
+        replace(rule_parts.STEEL_LIMIT, when=_LIMITS_STEEL),
+        *(replace(step, when=_LIMITS_CONCRETE) for step in rule_parts.CONCRETE_LIMIT),
         Heading("By Leuprecht's chart", "Nach der Kurventafel"),
         Step("m_load", call="RC_M_CHART(M_kgcm, b, h, d0, d)", aside=True),
         Step("phi", call=f"RC_PHI_CHART({_SECTION})", aside=True),
@@ -96,11 +99,10 @@ STRESSES = Sheet(
     [
         TENSION_LIMIT,
         replace(STEEL_LIMIT, when=_LIMITS_STEEL),
-        Step(
-            "use_bending",
-            call="RC_UTILISATION(sigma_b_cracked, sigma_e_cracked, rules, strength)",
-            words="= 1/(the factor by which the rules let both cracked stresses grow)",
-            when=_LIMITS_CONCRETE,
+        *parts.variant(
+            [replace(rule_parts.CONCRETE_CHECK, when=_LIMITS_CONCRETE)],
+            sigma_b="sigma_b_cracked",
+            sigma_e="sigma_e_cracked",
         ),
     ],
     "Leuprecht's examples 1 and 4",
