@@ -36,7 +36,7 @@ def run_templates(options: Namespace) -> int:
         rules = None if options.rules is None else open_rule_set(options.rules)
     except Refusal as reason:
         raise InputError(f"--rules {options.rules}: {reason}") from None
-    workbooks = template_workbooks(rules)
+    workbooks = template_workbooks(rules) if rules else template_workbooks()
     if options.standalone:
         workbooks = standalone_workbooks(workbooks)
     files = {options.output / name: data for name, data in workbooks.items()}

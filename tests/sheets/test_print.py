@@ -149,3 +149,11 @@ def test_each_page_carries_project_member_and_number(printed, paper, has_calibri
     for number, text in enumerate(map(text_of, pages[:own]), start=1):
         assert [e for e in (PROJECT, "Rib 17", f"Page {number} of {len(pages)}") if e not in text] == []
     assert "NO VERDICT" in text_of(pages[own])
+
+
+def test_no_drawing_is_split(printed):
+    for name, pages in printed(*SETTINGS[0]).items():
+        texts = list(map(text_of, pages))
+        assert ["Section and stresses" in text for text in texts] == ["To scale" in text for text in texts], (
+            name
+        )

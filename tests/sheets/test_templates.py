@@ -230,7 +230,7 @@ def test_a_slip_in_a_template_is_caught(given, step, message):
 def test_templates_command_spares_changed_files(tmp_path, monkeypatch):
     # That building them gives the committed bytes is tested with the other generated files.
     built = {name: (WORKBOOKS / name).read_bytes() for name in (*TEMPLATES, "functions.xlsx")}
-    monkeypatch.setattr("rcxl.sheets.templates.template_workbooks", lambda rules: built)
+    monkeypatch.setattr("rcxl.sheets.templates.template_workbooks", lambda: built)
     folder = tmp_path / "new" / "sheets"
     assert rcxl_command("templates", "-o", folder).code == 0
     assert {path.name for path in folder.iterdir()} == {*TEMPLATES, "functions.xlsx"}
