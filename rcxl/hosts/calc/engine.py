@@ -123,10 +123,8 @@ class Engine:
 
     def _prepare(self, preparer: Preparer, index: int, formula: Formula) -> Prepared:
         base, element = index * LAST_ROW * LAST_COLUMN - LAST_COLUMN - 1, formula.element
-        if element.get("t") == "shared":
-            tag = f"({base}+ROW()*{LAST_COLUMN}+COLUMN())"
-        else:
-            tag = str(base + formula.row * LAST_COLUMN + formula.column)
+        # Not a plain number: the engine is much faster where a column's formulas are alike.
+        tag = f"({base}+ROW()*{LAST_COLUMN}+COLUMN())"
         size = formula.area.shape if formula.area else None
         prepared = preparer.prepare(element.text or "", self._book.sheets[index], size, tag)
         formula.functions = prepared.functions
