@@ -10,7 +10,7 @@ from timing import Figure, report
 
 from rcxl.hosts.libreoffice import extension, setup
 
-sys.path.append(str(Path(__file__).parent.parent / "tests"))
+sys.path.append(str(Path(__file__).parent.parent / "tests" / "support"))
 from real_calc import running_calc, scratch_profile
 
 CELLS = 10000

@@ -22,6 +22,7 @@ from rcxl.xlsx.sheet import ErrorValue, Place, Sheet, Value
 _CALLED = re.compile(rf"{TEXT}|(?<![\w.])(?P<name>[^\W\d][\w.]*)\(")
 _FETCH = {"WEBSERVICE", "DDE", "RTD"}
 _CATCH_ERRORS = {"IFERROR", "ISERROR", "ISERR", "ISNUMBER", "COUNT"}
+_RESIZED = "its array has changed in size, which LibreOffice does not follow"
 _UNKNOWN = ErrorValue("#NAME?")
 
 
@@ -131,19 +132,16 @@ def _explain(book: Book, results: Results, data: bytes) -> None:
     for sheet, its_twin in zip(book.sheets, twin.sheets, strict=True):
         for start, formula in sheet.formulas.items():
             if formula.area and its_twin.formulas[start].area != formula.area:
-                results.fail(
-                    (sheet, *start), "its array has changed in size, which LibreOffice does not follow"
-                )
+                results.fail((sheet, *start), _RESIZED)
             for cell in formula.cells():
-                is_error = isinstance(results.value(sheet, *cell), ErrorValue)
-                failure, refusal = (
-                    found.get((its_twin, *cell)) for found in (built_in.failed, built_in.problems)
-                )
+                place, its_place = (sheet, *cell), (its_twin, *cell)
+                is_error = isinstance(results.value(*place), ErrorValue)
+                failure, refusal = built_in.failed.get(its_place), built_in.problems.get(its_place)
                 if is_error and failure == CIRCULAR:
-                    results.fail((sheet, *cell), CIRCULAR)
+                    results.fail(place, CIRCULAR)
                 elif refusal and not failure and (is_error or formula.source.functions & _CATCH_ERRORS):
-                    results.problems[sheet, *cell] = refusal
+                    results.problems[place] = refusal
                 elif is_error and formula.calls_rcxl:
-                    results.problems[sheet, *cell] = (
-                        "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
-                    )
+                    results.problems[place] = "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
+                elif is_error and isinstance(built_in.value(*its_place), float | str | bool):
+                    results.fail(place, "LibreOffice gives an error where the built-in engine gives a value")

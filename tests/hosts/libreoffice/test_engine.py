@@ -48,6 +48,7 @@ def mixed(libreoffice, tmp_path_factory):
         "B6": ("=[2]Loads!A1", 5),
         "B7": "=B7+1",
         "B8": "=RC_SIGMAB(1)",
+        "B9": '=PRODUCT("seven")',
         "C1": "=1/0",
     }
     path = as_calculated(write_cells(tmp_path_factory.mktemp("engine") / "book.xlsx", cells))
@@ -70,8 +71,8 @@ def test_results_are_stored_beside_the_formulas_as_typed(mixed):
 def test_refusals_keep_their_reasons(mixed):
     calculation = mixed[0]
     causes = ["gamma = -1", "gamma = -2", "RC_WHY", "unknown function MYMACRO", "it uses Main!B4"]
-    causes += ["another workbook", "circular", "RC_SIGMAB"]
-    assert [problem.cell for problem in calculation.problems] == [f"Main!B{row}" for row in range(1, 9)]
+    causes += ["another workbook", "circular", "RC_SIGMAB", "where the built-in engine gives a value"]
+    assert [problem.cell for problem in calculation.problems] == [f"Main!B{row}" for row in range(1, 10)]
     for row, (problem, cause) in enumerate(zip(calculation.problems, causes, strict=True), start=1):
         assert cause in problem.reason
         assert isinstance(calculation.value(0, row, 2), ErrorValue) == (row != 2)
