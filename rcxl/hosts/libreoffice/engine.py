@@ -142,6 +142,8 @@ def _explain(book: Book, results: Results, data: bytes) -> None:
                 elif refusal and not failure and (is_error or formula.source.functions & _CATCH_ERRORS):
                     results.problems[place] = refusal
                 elif is_error and formula.calls_rcxl:
-                    results.problems[place] = "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
+                    results.problems[place] = (
+                        "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
+                    )
                 elif is_error and isinstance(built_in.value(*its_place), float | str | bool):
                     results.fail(place, "LibreOffice gives an error where the built-in engine gives a value")
