@@ -46,22 +46,24 @@ def compile_bytes(
 
 
 def _plain_edition(data: bytes, name: str, store_results: bool) -> Standalone:
+    book, edition = _compile_plain(data, name)
+    problems: list[Problem] = []
     if not store_results:
-        _, edition, compiled = _compile_plain(data, name)
-        return Standalone(compiled, _one_each(edition.problems, []), edition.workings.cell_count)
-    if results.is_large_and_untouched(data, name):
-        return Standalone(data, [])
-    with_add_in = calculate_bytes(data, name)
-    book, edition, compiled = _compile_plain(with_add_in.to_bytes(), name)
-    problems = with_add_in.problems
-    if not results.add_in_will_do(book, edition):
-        calculation = calculate_bytes(compiled, name)
+        compiled = _as_bytes(book)
+    elif not (edition.cells or edition.workings.cell_count) and results.is_large_and_untouched(book):
+        compiled = data
+    elif results.add_in_will_do(book, edition):
+        with_add_in = calculate_bytes(data, name)
+        results.store(book, with_add_in)
+        compiled, problems = _as_bytes(book), with_add_in.problems
+    else:
+        with_add_in, calculation = calculate_bytes(data, name), calculate_bytes(_as_bytes(book), name)
         compiled = calculation.to_bytes()
-        problems = problems + results.differences(book, edition, with_add_in, calculation)
+        problems = with_add_in.problems + results.differences(book, edition, with_add_in, calculation)
     return Standalone(compiled, _one_each(edition.problems, problems), edition.workings.cell_count)
 
 
-def _compile_plain(data: bytes, name: str) -> tuple[Book, PlainEdition, bytes]:
+def _compile_plain(data: bytes, name: str) -> tuple[Book, PlainEdition]:
     """Once, unless the size of some arguments must first be calculated."""
     shapes: dict[Question, Shape] = {}
     while True:
@@ -69,13 +71,11 @@ def _compile_plain(data: bytes, name: str) -> tuple[Book, PlainEdition, bytes]:
         index = Index(book)
         Usage().take_earlier_names(index)
         edition = PlainEdition(book, index, shapes)
-        compiled = _saved(book, index)
+        index.save()
         if not edition.formulas.questions:
-            return book, edition, compiled
-        calculation = calculate_bytes(compiled, name)
-        sheet = next(
-            (i for i, sheet in enumerate(book.sheets) if sheet is book.sheet(WORKINGS)), len(book.sheets)
-        )
+            return book, edition
+        calculation, earlier = calculate_bytes(_as_bytes(book), name), book.sheet(WORKINGS)
+        sheet = book.sheets.index(earlier) if earlier else len(book.sheets)
         for question, cells in edition.formulas.questions.items():
             counts = (calculation.value(sheet, *position(cell)) for cell in cells)
             rows, columns = (max(int(count), 1) if isinstance(count, float) else 1 for count in counts)
@@ -88,7 +88,8 @@ def _lambda_edition(data: bytes, name: str, store_results: bool) -> Standalone:
     usage.take_earlier_names(index)
     usage.take_calls(book, index)
     usage.define(index)
-    compiled = _saved(book, index)
+    index.save()
+    compiled = _as_bytes(book)
     if store_results:
         calculation = calculate_bytes(compiled, name)
         compiled, problems = calculation.to_bytes(), calculation.problems
@@ -106,8 +107,7 @@ def _unread_bars(data: bytes, name: str) -> list[Problem]:
     return [problem for problem in problems if problem.reason == results.UNREAD_TEXT]
 
 
-def _saved(book: Book, index: Index) -> bytes:
-    index.save()
+def _as_bytes(book: Book) -> bytes:
     drop_unused_addin_link(book)
     return book.package.to_bytes(book.changed_parts())
 

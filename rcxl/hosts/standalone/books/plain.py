@@ -40,12 +40,8 @@ class PlainEdition:
         self._index = index
         self.problems: list[tuple[str, str]] = []
         self.cells: list[tuple[int, Formula]] = []  # that were compiled, each with the number of its sheet
-        earlier = book.sheet(WORKINGS)
-        last_row = (
-            max((int(row.attrib["r"]) for row in earlier.data.iterchildren("{*}row")), default=0)
-            if earlier
-            else 0
-        )
+        earlier_rows = earlier.data.findall("{*}row") if (earlier := book.sheet(WORKINGS)) else []
+        last_row = max((int(row.attrib["r"]) for row in earlier_rows), default=0)
         self.workings = Workings(book.package.name, last_row)
         self.formulas = Formulas(book, self.workings, shapes)
         taken = {name.name.lower() for name in book.names}
@@ -76,7 +72,7 @@ class PlainEdition:
         for name in self._index.names():
             if items := syntax.with_calls(name.text):
                 self.formulas.start(site := Site(f"the name {name.get('name')}", self._index.scope(name)))
-                name.text = self._attempt(site.label, partial(self.formulas.rewritten, items, guarded=False))
+                name.text = self._attempt(site.label, partial(self.formulas.rewritten, items, guarded=True))
 
     def _compile_cells(self, number: int, sheet: Sheet) -> None:
         masters = {

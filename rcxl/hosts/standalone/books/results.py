@@ -1,5 +1,7 @@
 """Which results the plain edition stores, and where they differ from the add-in's."""
 
+from collections.abc import Iterable
+
 from rcxl.functions.numbers import readings
 from rcxl.hosts.calc import Calculation, ErrorValue, Problem
 from rcxl.hosts.standalone.books.plain import PlainEdition
@@ -9,7 +11,7 @@ from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
 from rcxl.xlsx.addresses import address, with_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
-from rcxl.xlsx.sheet import Value
+from rcxl.xlsx.sheet import Formula, Value
 
 # Calculating more working cells than this would take most of the run. Each program does it on opening.
 MOST_CALCULATED = 14_000
@@ -22,6 +24,9 @@ def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
     """Whether a large book may keep the add-in's results: nothing in it is read by the add-in alone."""
     if edition.workings.cell_count <= MOST_CALCULATED or edition.problems or edition.formulas.reads_free_text:
         return False
+    # The add-in's results do not cover a spill's new size, or steps added to those of an earlier run.
+    if book.sheet(WORKINGS) or any("cm" in array.cell.attrib for sheet in book.sheets for array in sheet.arrays):
+        return False
     holders = [
         item for part in book.package.related(book.part, "sharedStrings") for item in book.package.parse(part)
     ]
@@ -31,19 +36,27 @@ def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
     return not any(map(readings, texts))
 
 
-def is_large_and_untouched(data: bytes, name: str) -> bool:
+def store(book: Book, add_in: Calculation) -> None:
+    for number, sheet in enumerate(book.sheets):
+        for formula in sheet.formulas.values():
+            for place in _places(formula):
+                cell = sheet.cell(*place) if formula.area else formula.cell
+                sheet.clear(cell)
+                value = add_in.value(number, *place)
+                sheet.store(cell, 0.0 if value is None else value, cached=True)
+
+
+def is_large_and_untouched(book: Book) -> bool:
     """Whether this is such a book as it was written: any program that saves it fills the working cells."""
-    package = Package(data, name)
-    if not any(
-        WORKINGS.encode() in package.parts.get(part, b"") for part in package.related("", "officeDocument")
-    ):
-        return False
-    return all(
+    return bool(book.sheet(WORKINGS)) and all(
         (formula.cell.find("{*}v") is None) == (sheet.name == WORKINGS)
-        and not with_calls(formula.element.text)
-        for sheet in Book(package).sheets
+        for sheet in book.sheets
         for formula in sheet.formulas.values()
     )
+
+
+def _places(formula: Formula) -> Iterable[tuple[int, int]]:
+    return formula.area.cells() if formula.area else [(formula.row, formula.column)]
 
 
 def differences(
@@ -51,7 +64,7 @@ def differences(
 ) -> list[Problem]:
     problems = [problem for problem in compiled.problems if not problem.cell.startswith(ON_WORKINGS)]
     for sheet, formula in edition.cells:
-        for cell in formula.area.cells() if formula.area else [(formula.row, formula.column)]:
+        for cell in _places(formula):
             if _is_lost(add_in.value(sheet, *cell), compiled.value(sheet, *cell)):
                 problems.append(Problem(with_sheet(book.sheets[sheet].name, address(*cell)), UNREAD_TEXT))
     return problems
