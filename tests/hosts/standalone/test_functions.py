@@ -61,17 +61,21 @@ def compiled(as_lambda):
     return compile_bytes(file.getvalue(), "all", as_lambda=as_lambda, store_results=False)
 
 
-@functools.cache
 def seeded(seed):
-    rng = random.Random(seed)
+    """Each function has its own sequence, so a new one leaves the others' inputs as they are."""
+    sequences = {function.name: random.Random(f"{seed} {function.name}") for function in FUNCTIONS}
+    return [
+        in_state(row) if row.state else seeded_call(row.function, sequences[row.function.name])
+        for row in ROWS
+    ]
 
-    def fits(row, values):
-        if not row.state:
-            return True
-        return expected(CATALOGUE["RC_STATE_AXIAL"], values) == row.state and np.sign(values[0]) == row.sign
 
-    draws = ((row, (seeded_call(row.function, rng) for _ in range(20000))) for row in ROWS)
-    return [next(call for call in calls if fits(row, call.values)) for row, calls in draws]
+@functools.cache
+def in_state(row):
+    rng = random.Random(f"{row.function.name} {row.state} {row.sign}")
+    calls = (seeded_call(row.function, rng) for _ in range(20000))
+    states = ((call, expected(CATALOGUE["RC_STATE_AXIAL"], call.values)) for call in calls)
+    return next(call for call, state in states if state == row.state and np.sign(call.values[0]) == row.sign)
 
 
 @pytest.mark.parametrize("as_lambda", [False, True], ids=["plain", "lambda"])
@@ -95,7 +99,7 @@ def test_every_function_agrees_with_python(program, seed):
         values = call.values[: row.count]
         right, found = expected(row.function, values), value(0, number, RESULT)
         accepted += not isinstance(right, Refusal)
-        if not _agrees(found, right, call.scale):
+        if not (_agrees(found, right, call.scale) or _is_within_rounding(found, row.function, values)):
             wrong.append(f"{row.function.name}{values}: {found!r}, not {right!r}")
         if row.has_reason and not _same_reason(reason := value(0, number, REASON), right):
             wrong.append(f"{row.function.name}{values}: {reason!r}, not {right!r}")
@@ -107,6 +111,18 @@ def _agrees(found, right, scale):
     if isinstance(right, float):
         return isinstance(found, float | int) and abs(found - right) <= 1e-9 * max(abs(right), scale)
     return found == (ERROR if isinstance(right, Refusal) else right)
+
+
+def _is_within_rounding(found, function, values):
+    """Where nearly all digits cancel, the last bits of the inputs move Python's own result by more than 1e-9."""
+    rng = random.Random(1)
+    nudged = (
+        [v * (1 + rng.uniform(-1e-15, 1e-15)) if type(v) is float else v for v in values] for _ in range(30)
+    )
+    results = [expected(function, values), *(expected(function, each) for each in nudged)]
+    if not all(isinstance(each, float) for each in (found, *results)):
+        return False
+    return abs(found - results[0]) <= min(max(results) - min(results), 1e-6 * abs(results[0]))
 
 
 def _same_reason(found, right):

@@ -5,12 +5,10 @@ from collections.abc import Iterable
 from rcxl.functions.numbers import readings
 from rcxl.hosts.calc import Calculation, ErrorValue, Problem
 from rcxl.hosts.standalone.books.plain import PlainEdition
-from rcxl.hosts.standalone.books.syntax import with_calls
 from rcxl.hosts.standalone.books.workings import ON_WORKINGS, WORKINGS
 from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
 from rcxl.xlsx.addresses import address, with_sheet
 from rcxl.xlsx.book import Book
-from rcxl.xlsx.package import Package
 from rcxl.xlsx.sheet import Formula, Value
 
 # Calculating more working cells than this would take most of the run. Each program does it on opening.
@@ -25,7 +23,9 @@ def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
     if edition.workings.cell_count <= MOST_CALCULATED or edition.problems or edition.formulas.reads_free_text:
         return False
     # The add-in's results do not cover a spill's new size, or steps added to those of an earlier run.
-    if book.sheet(WORKINGS) or any("cm" in array.cell.attrib for sheet in book.sheets for array in sheet.arrays):
+    if book.sheet(WORKINGS) or any(
+        "cm" in array.cell.attrib for sheet in book.sheets for array in sheet.arrays
+    ):
         return False
     holders = [
         item for part in book.package.related(book.part, "sharedStrings") for item in book.package.parse(part)
