@@ -11,13 +11,13 @@ from rcxl.errors import InputError
 from rcxl.files import read_input
 from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import Problem, calculate_bytes
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books import results
 from rcxl.hosts.standalone.books.lambdas import Usage
 from rcxl.hosts.standalone.books.operands import Shape
 from rcxl.hosts.standalone.books.places import Index
 from rcxl.hosts.standalone.books.plain import PlainEdition
 from rcxl.hosts.standalone.books.plain_formulas import Question
-from rcxl.hosts.standalone.books.workings import WORKINGS
 from rcxl.hosts.standalone.graphs.texts import is_free_text
 from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book

@@ -114,7 +114,7 @@ def _agrees(found, right, scale):
 
 
 def _is_within_rounding(found, function, values):
-    """Where nearly all digits cancel, the last bits of the inputs move Python's own result by more than 1e-9."""
+    """Where nearly all digits cancel, the inputs' last bits move Python's result by more than 1e-9."""
     rng = random.Random(1)
     nudged = (
         [v * (1 + rng.uniform(-1e-15, 1e-15)) if type(v) is float else v for v in values] for _ in range(30)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books import places, syntax
 from rcxl.hosts.standalone.books.operands import (
     REDUCERS,
@@ -19,7 +20,7 @@ from rcxl.hosts.standalone.books.operands import (
 from rcxl.hosts.standalone.books.places import Index, Rule
 from rcxl.hosts.standalone.books.plain_formulas import Formulas, Question
 from rcxl.hosts.standalone.books.syntax import Group, Item
-from rcxl.hosts.standalone.books.workings import WORKINGS, Workings, from_outside
+from rcxl.hosts.standalone.books.workings import Workings, from_outside
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable
 from rcxl.hosts.standalone.steps import DEEPEST_NESTING, LONGEST_FORMULA
 from rcxl.xlsx.addresses import Area, address, with_sheet

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from rcxl.functions.numbers import readings
 from rcxl.hosts.calc import Calculation, ErrorValue, Problem
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books.plain import PlainEdition
-from rcxl.hosts.standalone.books.workings import ON_WORKINGS, WORKINGS
+from rcxl.hosts.standalone.books.workings import ON_WORKINGS
 from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
 from rcxl.xlsx.addresses import address, with_sheet
 from rcxl.xlsx.book import Book

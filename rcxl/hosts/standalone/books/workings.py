@@ -6,13 +6,13 @@ from xml.sax.saxutils import escape
 
 from rcxl.errors import InputError
 from rcxl.files import MEGABYTE
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books.syntax import absolute
 from rcxl.hosts.standalone.graphs.nodes import Node, Uncompilable
 from rcxl.hosts.standalone.steps import LONGEST_FORMULA, Step, literal
 from rcxl.xlsx.addresses import address
 from rcxl.xlsx.package import UNPACKED_LIMIT
 
-WORKINGS = "rcxl workings"
 ON_WORKINGS = f"'{WORKINGS}'!"
 CELL_LIMIT = 250_000
 
