@@ -29,7 +29,7 @@ never makes rcxl open a file, and nothing in a file is executed.
 | `format` | 1 |
 | `id`, `title`, `year`, `note` | the id may be none of rcxl's own; the year may be `"undated"` |
 | `units` | kg-cm, t-m, kN-m, N-mm, lb-in or kip-ft. A value may bring its own, as `"2400 kg/m³"` or with `unit`. |
-| `extends` | an id, or another file |
+| `extends` | an id, or another file. A stress that you state drops what that set had built on its own: the Swiss rise, and the limits for thick bars, upper storeys and bent ends. |
 | `source`, `hand` | for all values that name none |
 
 | under `[values]`, or in a block `[values.KEY]` | |

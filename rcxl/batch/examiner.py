@@ -1,16 +1,17 @@
 """Judges a schedule block by block, each row under its own rule set."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcxl.batch.findings import Findings, findings_of
+from rcxl.batch.reading.column_title import DASHES
 from rcxl.batch.reading.description import whole, with_compression_negative
-from rcxl.batch.reading.doubts import unread_forces
+from rcxl.batch.reading.doubts import unread_forces, unread_loads
 from rcxl.batch.reading.schedule import Block, Schedule
-from rcxl.batch.reading.table import as_text
+from rcxl.batch.reading.table import as_text, texts
 from rcxl.batch.reading.vocabulary import key
 from rcxl.batch.reversals import reversed_rows
 from rcxl.errors import Refusal
@@ -58,9 +59,7 @@ class Examiner:
         judged.remarks.update(block.described.remarks | {IN_TENSION: in_tension})
         if not self._header.known.keys() & {"P", "P_dead", "P_live"}:
             for title in unread_forces(self._header.others):
-                judged.remarks[f'the column "{title}" is not read; an axial force is P'] = np.full(
-                    m.size, True
-                )
+                judged.remarks[f'the column "{title}" is not read; an axial force is P'] = ~_has_loads(m)
         return findings_of(block, self._header, m, judged, self._rule_sets, codes)
 
     def _rule_codes(self, block: Block) -> NDArray[np.intp]:
@@ -92,12 +91,45 @@ class Examiner:
             why = "beside a cover, h may be the total depth rather than the effective one"
             lacks[Lack("d0", why)] = said(m.h) & np.isnan(m.d0) & ~m.is_drawn
         unsure = pulled | (turns & (m.fe_c.area > m.fe.area))
-        for symbol in ("P_dead", "P_live", "Q_dead", "Q_live"):
-            lost = described.is_unread(symbol) & np.isnan(getattr(m, symbol[0]))
-            lacks[Lack(symbol, "it could not be read")], unsure = lost, unsure | lost
-        assumes_fy = np.array(["fy_assumed" in rules for rules in self._rule_sets])[codes]
-        lacks[Lack("fy", "it could not be read")] = assumes_fy & described.is_unread("fy")
-        return Doubts(lacks, unsure | lacks[Lack("fy", "it could not be read")])
+        for symbol, matters in self._where_values_matter(m, codes).items() if described.unread else ():
+            lost = lacks[Lack(symbol, "it could not be read")] = described.is_unread(symbol) & matters
+            unsure = unsure | (lost & (symbol not in ("bent_up", "fe_support")))
+        for column in unread_loads(self._header.others):
+            why = f'the column "{column.title}" is not read: add it there, or begin its heading with "note"'
+            cells = np.array(texts(block.cells[column.index]), dtype=object)
+            lacks[Lack("dead or live", why)] = _has_loads(m) & ~np.isin(cells, ["", "0", *DASHES])
+        return Doubts(lacks, unsure)
+
+    def _where_values_matter(self, m: Members, codes: NDArray[np.intp]) -> dict[str, Rows]:
+        """For the further columns whose blank is a kind reading, which a typing slip must not earn."""
+
+        def by_set(holds: Callable[[RuleSet], bool]) -> Rows:
+            rows: Rows = np.array(list(map(holds, self._rule_sets)))[codes]
+            return rows
+
+        has_shear, is_pressed = (whole(m, "Q") != 0) | _has_loads(m), whole(m, "P") > 0
+        has_bond = has_shear & (by_set(lambda rules: rules.says("bond_always")) | said(m.bond_allow))
+        return {
+            **dict.fromkeys(("P_dead", "P_live"), np.isnan(m.P)),
+            **dict.fromkeys(("Q_dead", "Q_live"), np.isnan(m.Q)),
+            **dict.fromkeys(("sigma_column_allow", "P_buckling"), is_pressed),
+            "bond_allow": has_shear,
+            "fe_support": has_bond,
+            "bent_up": has_bond & np.isnan(m.fe_support.area),
+            "fy": by_set(lambda rules: "fy_assumed" in rules),
+        }
+
+
+def _has_loads(m: Members) -> Rows:
+    """Its actions come in part from a dead and a live load."""
+    parts = [
+        (m.M, m.M_dead, m.M_live),
+        (m.P, m.P_dead, m.P_live),
+        (m.Q, m.Q_dead, m.Q_live),
+        (m.M, m.dead, m.live),
+    ]
+    rows: Rows = np.any([np.isnan(given) & (said(dead) | said(live)) for given, dead, live in parts], axis=0)
+    return rows
 
 
 def _coded(cells: Sequence[Any], read: Any, faults: Faults) -> NDArray[np.intp]:

@@ -176,10 +176,11 @@ class Tally:
         return np.fromiter(map(codes.__getitem__, self._ids), np.intp, len(self._ids))
 
     def _list_ratings(self, rows: dict[str, NDArray[Any]], member: NDArray[np.intp]) -> None:
-        """A member has the least rating of its rows, and none while one of them is open."""
+        """A member has the least rating of its rows, and none while one is open, or fails with no rating."""
         is_open = np.isin(
             rows["status"], [STATUSES.index(verdict.INCOMPLETE), STATUSES.index(verdict.REFUSED)]
         )
+        is_open |= (rows["status"] == STATUSES.index(verdict.OVERSTRESSED)) & np.isnan(rows["rating"])
         chosen = _first_of_each(member, np.where(is_open, -1.0, otherwise(rows["rating"], np.inf)))
         chosen = chosen[said(rows["rating"][chosen])]
         for i in chosen[np.argsort(rows["rating"][chosen], kind="stable")[:WORST_LISTED]]:

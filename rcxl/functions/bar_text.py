@@ -66,6 +66,7 @@ class Stirrups(NamedTuple):
 
     spaced: float
     in_half_span: float
+    spacing: float = 0.0  # of evenly spaced ones, in cm
 
 
 def bar_area(count: Real, diameter: Real) -> Real:
@@ -92,7 +93,9 @@ def read_stirrups(text: str) -> Stirrups:
     if not looks_like_bars(bars):
         raise Refusal("write stirrups like Ø8/15, #3 @ 8 in, 9 Ø 10 for the count in half the span, or none")
     found = read_bars(bars)
-    return Stirrups(legs * found.area_per_width, legs * found.area)
+    groups = (_parts(group.strip()) for group in _plain(bars).split("+"))
+    spacings = [_spacing(parts) for parts in groups if "spacing" in parts]
+    return Stirrups(legs * found.area_per_width, legs * found.area, min(spacings, default=0.0))
 
 
 def _plain(text: str) -> str:
@@ -102,11 +105,15 @@ def _plain(text: str) -> str:
     return " ".join(re.sub(r"(?<=[\d ])in(?:ch(?:es)?)?\b\.?", '"', text).split())
 
 
-def _read_group(text: str) -> Bars:
+def _parts(text: str) -> dict[str, str]:
     found = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if found is None:
         raise Refusal(_HOW)
-    parts = {name: part for name, part in found.groupdict().items() if part}
+    return {name: part for name, part in found.groupdict().items() if part}
+
+
+def _read_group(text: str) -> Bars:
+    parts = _parts(text)
     count = int(parts.get("count", 0))
     if bool(count) == ("spacing" in parts):
         reason = 'give the count or the spacing, not both; a size in inches needs its mark, like 4 Ø 5/8"'

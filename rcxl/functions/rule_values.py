@@ -33,6 +33,8 @@ class Reader(NamedTuple):
                 given = getattr(self.basis, name)
                 if rules.needs(key, name):
                     need(given > 0, name, f"these rules go by the {grade.meaning}; give it")
+                if rules.values[key].of_strength and rules.units == "kg-cm":
+                    continue  # a plain share is right in any unit
                 is_plausible = (given == 0) | ((grade.low <= given) & (given <= grade.high))
                 need(is_plausible, name, f"this is no {grade.meaning} in these units; check units")
         if grades := [name for name in rules.goes_by(key) if name in ("strength", "fy")]:

@@ -78,9 +78,11 @@ def loading_of(need: Need, m: Members, rules: RuleSet) -> Loading:
         name: np.where(rows, otherwise(getattr(m, f"{name}_live"), 0.0), 0.0) for name, rows in split.items()
     }
     has_loads = (said(m.dead) | said(m.live)) & ~(shows["M"] & shows["Q"]) & ~m.is_round
-    is_axial = shows["P"] & ((m.kind == COLUMN) | (m.kind == TIE))
+    is_axial = (m.kind == COLUMN) | (m.kind == TIE)
     need(
-        shows["M"] | has_loads | is_axial, "M", "is blank; enter the bending moment, or a span and its loads"
+        shows["M"] | has_loads | (is_axial & shows["P"]),
+        "M",
+        "is blank; enter the bending moment, or a span and its loads",
     )
     dead["P"] = otherwise(dead["P"], 0.0)
 
@@ -94,11 +96,14 @@ def loading_of(need: Need, m: Members, rules: RuleSet) -> Loading:
         loading = _from_loads(need_in(need, has_loads & ~shows["M"]), m, rules, loading, has_loads, shows)
     for name in Actions._fields:
         whole = getattr(m, name)
+        no_dead = split[name] & np.isnan(getattr(m, f"{name}_dead")) & (live[name] != 0)
+        loading.lacks[Lack(f"{name}_dead", "or 0: it is blank beside its live part")] = no_dead
         loading.remarks[f"{name} is given whole, so the rating takes it as dead load"] = loading.is_split & (
             np.abs(whole) > 0
         )
         parts = said(getattr(m, f"{name}_dead")) | said(getattr(m, f"{name}_live"))
         loading.remarks[f"{name} is given, so {name}_dead and {name}_live are not used"] = said(whole) & parts
+    loading.lacks[Lack("P", "or 0: a column or tie has an axial force")] = is_axial & ~shows["P"]
     return loading
 
 
@@ -112,7 +117,8 @@ def _from_loads(
     need: Need, m: Members, rules: RuleSet, given: Loading, rows: Rows, shows: dict[str, Rows]
 ) -> Loading:
     """Loads that cannot be used refuse a member with no moment, and are left aside for any other."""
-    strip = otherwise(m.spacing, np.where((m.kind == SLAB) & ~(m.d > 0), m.b, np.nan))
+    is_solid_slab = (m.kind == SLAB) & ~(m.d > 0)
+    strip = np.where(is_solid_slab, m.b, m.spacing)
     loads = [
         np.where(on_area == 1, load * strip, load)
         for load, on_area in ((m.dead, m.dead_on_area), (m.live, m.live_on_area))
@@ -165,6 +171,10 @@ def _from_loads(
     is_whole = usable & (said(m.M) | said(m.Q))
     remarks = {
         "system is blank, so the span is taken as simple": usable & np.isnan(m.system),
+        "a slab carries its own width b, so spacing is not used": usable
+        & is_solid_slab
+        & (np.abs(m.spacing - m.b) > 0),
+        "dead is blank, so only the member's own weight counts": usable & np.isnan(m.dead),
         "continuous, by these rules' simplified moments": takes_M & is_continuous & has_shares,
         "continuous, by elastic theory: the worst of two or more equal spans": patterned,
         "Q is from the loads, and M as given": takes_Q & ~takes_M,

@@ -58,7 +58,7 @@ def allowed_for(m: Members, rules: RuleSet) -> Allowed:
     if "sigma_e_thick" not in rules:
         limits = _limits(m, rules, thin)
         return Allowed(n, n_c, eps, limits, limits, lacks_n)
-    thick, size = by_rules(rules, "sigma_e_thick", m), m.fe.diameter / rules["thick_bar"]
+    thick, size = np.minimum(by_rules(rules, "sigma_e_thick", m), thin), m.fe.diameter / rules["thick_bar"]
     harshest, kindest = np.where(size <= 1 + 1e-9, thin, thick), np.where(size > 1 + 1e-9, thick, thin)
     return Allowed(n, n_c, eps, _limits(m, rules, harshest), _limits(m, rules, kindest), lacks_n)
 

@@ -7,6 +7,7 @@ from rcxl.functions.faults import Need
 from rcxl.mechanics.arrays import Real, Truth
 from rcxl.members.member import Members, Rows, said, spread
 from rcxl.rules import NO_RULES, RuleSet
+from rcxl.rules.keys import STRENGTH
 
 
 def need_nothing(holds: Truth, argument: str, reason: str, /, **values: Real) -> None:
@@ -47,4 +48,10 @@ def require_section(need: Need, m: Members, rules: RuleSet) -> None:
     if rules.needs_strength("sigma_b"):
         reason = "these rules' limits go by the concrete's strength; give it, or sigma_b_allow"
         need(said(m.strength) | said(m.sigma_b_allow), "strength", reason)
+    if any("strength" in rules.goes_by(key) for key in rules.values):
+        need(
+            ~(m.strength > STRENGTH.high),
+            "strength",
+            "no concrete of this method is so strong; check its unit",
+        )
     geometry.need_cover(need_in(need, (m.d0 > 0) & ~drawn & ~is_round), m.h, m.d0)

@@ -26,7 +26,7 @@ def coverage(rules: RuleSet) -> Coverage:
     add("shear", tau="tau_allow")
     if "web_takes_all" in rules:
         found.judges.append("web steel")
-    add("bond", bond="bond_allow")
+    add("bond", **{"bond" if rules.says("bond_always") else "": "bond_allow"})
     add("concrete tension", sigma_z="sigma_z_allow")
     centric, spiral = rules.says("column_centric_only"), rules.says("column_spiral_only")
     add(f"{'centric ' * centric}{'spiral ' * spiral}columns", sigma_b_column="sigma_column_allow")

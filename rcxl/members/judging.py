@@ -77,22 +77,18 @@ def judge(need: Need, typed: Members, rules: RuleSet, doubts: Doubts | None = No
         name: values for check in (found.section, *found.checks) for name, values in check.figures.items()
     }
     numbers |= dict(zip(map(ratio_name, assessment.NAMES), result.ratios, strict=True))
-    rating, of_rating = _rating(loading, found.rating, result, rated)
+    rating, of_rating = _rating(loading, found, result, rated)
     numbers |= _load_figures(m, loading, rating) | {"utilisation": result.utilisation}
 
     remarks = result.remarks | of_rating | loading.remarks
-    for index, check in enumerate(found.checks):
+    for check in found.checks:
         remarks |= {text: rows & readings.bind(check) for text, rows in check.remarks.items()}
-        understated = (
-            said(rating) & (found.rating.governs == index) & (check.ratio > check.certain * FULLY_USED)
-        )
-        for lack, rows in check.unsaid.items() if understated.any() else ():
-            text = f"the rating is that of the harshest reading, and may rise if you give {lack.column}"
-            remarks[text] = remarks.get(text, False) | (rows & understated)
     remarks |= _general_remarks(m, rules, numbers, result) | {
         "b is reduced to the flange that the rules and the spacing let count": m.b < typed.b
     }
     not_checked = {text: rows for check in found.checks for text, rows in check.not_checked.items()}
+    if rules.demands("flange_share"):
+        not_checked["flange width (no span)"] = (m.d > 0) & np.isnan(m.span) & (numbers["M"] >= 0)
     limits_rating = np.where(said(rating), found.rating.governs, -1)
     return Judgement(
         result.status, result.governs, limits_rating, numbers, result.lacks, not_checked, remarks
@@ -137,15 +133,26 @@ def _doubts(m: Members, loading: Loading, outer: Doubts | None) -> Doubts:
     return Doubts(lacks, (turns & (m.fe_c.area > m.fe.area)) | (outer.unsure if outer else False))
 
 
-def _rating(loading: Loading, found: Rating, result: Verdict, rated: Rows) -> tuple[Array, dict[str, Rows]]:
-    live = loading.field.live
+def _rating(
+    loading: Loading, found: _Findings, result: Verdict, rated: Rows
+) -> tuple[Array, dict[str, Rows]]:
+    live, (factor, governs) = loading.field.live, found.rating
     has_live = (live.M != 0) | (live.P != 0) | (np.abs(live.Q) > 0)
     settled = rated & ~np.isin(result.status, [STATUSES.index(INCOMPLETE), STATUSES.index(UNCHECKED)])
     # A member that its dead load uses to the full carries no more, but does not fail by it.
-    fails_unloaded = settled & (found.factor == 0) & (result.utilisation > FULLY_USED)
-    rating = np.where(fails_unloaded | (settled & has_live & np.isfinite(found.factor)), found.factor, np.nan)
+    fails_unloaded = settled & (factor == 0) & (result.utilisation > FULLY_USED)
+    rating = np.where(fails_unloaded | (settled & has_live & np.isfinite(factor)), factor, np.nan)
+    held_down: dict[str, Rows] = {}
+    for index, check in enumerate(found.checks):
+        understated = said(rating) & (governs == index) & (check.ratio > check.certain * FULLY_USED)
+        for lack, rows in check.unsaid.items() if understated.any() else ():
+            text = f"the rating is that of the harshest reading, and may rise if you give {lack.column}"
+            held_down[text] = held_down.get(text, False) | (rows & understated)
+    is_certain = ~np.logical_or.reduce([np.zeros(rated.size, bool), *held_down.values()])
     return rating, {
-        "it fails under its own weight and dead load alone, so its rating is 0": fails_unloaded,
+        "it fails under its own weight and dead load alone, so its rating is 0": fails_unloaded & is_certain,
+        "it may fail under its own weight and dead load alone": fails_unloaded & ~is_certain,
+        **held_down,
         "the live load is 0 or blank, so there is no rating": loading.is_split & ~has_live & ~fails_unloaded,
         "no check limits the live load, so there is no rating": settled & has_live & np.isnan(rating),
         "a check was not made, so the rating may be lower still": (rating > 0) & result.is_partial,

@@ -66,6 +66,7 @@ class Members(NamedTuple):
     spiral: Array
     stirrups_spaced: Array
     stirrups_in_half_span: Array
+    stirrups_spacing: Array
     bent_up: Steel
     fe_support: Steel
     bar_ends: Array  # 1 where they are bent

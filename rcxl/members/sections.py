@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.mechanics import columns
 from rcxl.mechanics.arrays import Array
 from rcxl.members.check import Lack
-from rcxl.members.member import Members, Rows, Steel, choose, otherwise
+from rcxl.members.member import Members, Rows, Steel, choose, otherwise, said
 from rcxl.rules import RuleSet
 from rcxl.rules.flange import counted_flange
 
@@ -70,7 +70,8 @@ def as_square(m: Members) -> Members:
 
 def counted_width(m: Members, rules: RuleSet) -> Array:
     """b, or as much of a flange as the spacing and the rules let count."""
-    counted = counted_flange(rules, m.b, *(otherwise(v, 0.0) for v in (m.b0, m.d, m.span, m.spacing)))
+    spacing = np.where(said(m.dead) | said(m.live), m.spacing, 0.0)  # without loads, it may be the stirrups'
+    counted = counted_flange(rules, m.b, *(otherwise(v, 0.0) for v in (m.b0, m.d, m.span, spacing)))
     return np.where((m.d > 0) & (counted < m.b * (1 - 1e-9)), counted, m.b)
 
 

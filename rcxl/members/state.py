@@ -51,11 +51,13 @@ def state_of(need: Need, m: Members, rules: RuleSet, allowed: Allowed) -> State:
         need, plain, otherwise(m.fe_c.area, 0.0), otherwise(m.a_c, 0.0), allowed.n_c
     )
     cracked = geometry.under(need, section, m.M)
-    if rules.says("n_c_capped") and section.layer and section.n_c is not None:
-        n_c = bending.capped_ratio(cracked, allowed.limits.sigma_b, allowed.limits.sigma_e)
-        section, cracked = section._replace(n_c=n_c), cracked._replace(n_c=n_c)
     need(~has_force | (m.d0 > 0), "d0", "an axial force needs the total depth")
     whole = geometry.whole_under(need_in(need, m.d0 > 0), section, m.M, m.d0)
+    if rules.says("n_c_capped") and section.layer and section.n_c is not None:
+        n_c = np.array(bending.capped_ratio(cracked, allowed.limits.sigma_b, allowed.limits.sigma_e))
+        if (rows := has_force & (m.fe_c.area > 0)).any():
+            n_c[rows] = axial.capped_ratio(*only(rows, (whole, size_of_M, m.P, m.d0, allowed.limits)))
+        whole, cracked = whole._replace(n_c=n_c), cracked._replace(n_c=n_c)
 
     found = np.array(
         np.broadcast_arrays(bending.neutral_axis(cracked), *bending.stresses(cracked, size_of_M))

@@ -83,6 +83,7 @@ def verdict(
 
     ratios = ratios_of(checks, readings)
     utilisation = np.fmax.reduce(ratios)
+    utilisation[is_partial & (utilisation == 0)] = np.nan  # such as a stocky column with no other check
     # Where two ratios agree but for rounding, the first is named.
     governs = np.where(
         np.isnan(utilisation), -1, (otherwise(ratios, -1.0) * FULLY_USED >= utilisation).argmax(axis=0)

@@ -93,7 +93,7 @@ def _table(name: str, key: Key, entry: Mapping[str, Any], system: Mapping[str, s
     if not all(isinstance(axis, list) and len(axis) == len(axes[0]) in (1, 2) for axis in axes):
         raise Refusal("a table goes by one thing or by two; by, at and between each name as many")
     # Only the shear check knows a member's steel ratio and depth.
-    allowed = list(_VARIABLES)[: 4 if name.startswith("tau") else 2]
+    allowed = list(_VARIABLES)[: 4 if name in ("tau", "tau_slab_factor") else 2]
     unit = _unit(key, entry.get("unit"), system)
 
     def level(rest: list[tuple[Any, ...]], rows: Any) -> Number | Table:

@@ -140,3 +140,20 @@ COMPANIONS = {
     "support_share": ("field_share",),
     "flange_sum": ("flange_share", "flange_thicknesses"),
 }
+# A file that extends a set and states the first key drops what that set had built on its own value.
+_RISE = ("sigma_b_slope", "sigma_b_max")
+SUPERSEDES = {
+    "n_c_factor": ("n_c",),
+    "sigma_b": _RISE,
+    "sigma_e": (*_RISE, "sigma_e_thick", "thick_bar"),
+    "sigma_b_column": ("sigma_b_column_top", "sigma_b_column_second"),
+    "bond": ("bond_bent",),
+}
+# The first may not exceed the second.
+ORDERED = (
+    ("sigma_b", "sigma_b_max"),
+    ("sigma_e_thick", "sigma_e"),
+    ("tau", "tau_max"),
+    ("bond", "bond_bent"),
+    ("column_mu_min", "column_mu_max"),
+)

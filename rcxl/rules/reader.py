@@ -3,12 +3,14 @@
 import re
 import tomllib
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 from typing import Any
 
 from rcxl.errors import InputError, Refusal
 from rcxl.rules import entries
 from rcxl.rules.entries import near_miss
-from rcxl.rules.keys import COMPANIONS, KEYS
+from rcxl.rules.forms import Number
+from rcxl.rules.keys import COMPANIONS, KEYS, ORDERED, SUPERSEDES
 from rcxl.rules.model import RuleSet, Value
 from rcxl.units import SYSTEMS
 
@@ -54,19 +56,38 @@ def _read(head: dict[str, Any], own_file: str, find_base: Callable[[str], RuleSe
     _refuse_unknown(stated, KEYS)
 
     defaults = {"year": year, "standing": "rule"} | {f: head[f] for f in ("source", "hand") if f in head}
-    values = dict(base.values) if base else {}
+    own = {}
     for name, entry in stated.items():
         try:
             fields = defaults | (entry if isinstance(entry, dict) else {"value": entry})
-            values[name] = _value(name, fields, SYSTEMS.get(units, {}), own_file)
+            own[name] = _value(name, fields, SYSTEMS.get(units, {}), own_file)
         except Refusal as reason:
             raise Refusal(f"{name}: {reason}") from None
-    for name, companions in COMPANIONS.items():
-        if name in values and (missing := [other for other in companions if other not in values]):
-            raise Refusal(f"{name}: it needs {' and '.join(missing)} beside it")
+    values = _extended(base.values if base else {}, own)
+    _refuse_misfits(values)
     note = _text(head, "note") if "note" in head else ""
     in_order = {name: values[name] for name in KEYS if name in values}
     return RuleSet(id, title, in_order, year, units or (base.units if base else "kg-cm"), note)
+
+
+def _extended(base: Mapping[str, Value], own: Mapping[str, Value]) -> dict[str, Value]:
+    dropped = {key for name in own for key in SUPERSEDES.get(name, ())}
+    values = {name: value for name, value in base.items() if name not in dropped}
+    if "n" in own and "n" in base and "n_c" in values and values["n_c"].form == base["n"].form:
+        values["n_c"] = own["n"]  # one ratio for all steel stays one
+    if "bond" in own:  # a limit is there to be checked, unless the file says otherwise
+        values.setdefault("bond_always", replace(own["bond"], form=Number(1.0), shown="yes", note=""))
+    return values | dict(own)
+
+
+def _refuse_misfits(values: Mapping[str, Value]) -> None:
+    for name, companions in COMPANIONS.items():
+        if name in values and (missing := [other for other in companions if other not in values]):
+            raise Refusal(f"{name}: it needs {' and '.join(missing)} beside it")
+    for names in ORDERED:
+        lower, upper = (values[name].form if name in values else None for name in names)
+        if isinstance(lower, Number) and isinstance(upper, Number) and lower.number > upper.number:
+            raise Refusal(f"{names[0]}: it exceeds {names[1]} = {values[names[1]].shown}; state both to fit")
 
 
 def _value(name: str, fields: dict[str, Any], system: Mapping[str, str], own_file: str) -> Value:

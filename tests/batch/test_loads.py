@@ -2,7 +2,7 @@
 
 import openpyxl
 import pytest
-from helpers import SIGMA_B, SIGMA_E, assert_refused_in_one_line, rcxl_command
+from helpers import SIGMA_B, SIGMA_E, rcxl_command
 from sample_members import BEAM, COLUMN, FLOOR, RIB, TOP
 from schedules import batch_text, judged, table
 
@@ -129,11 +129,35 @@ def test_loads_need_a_unit_and_a_width(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "title", ["dead lod [kg/m2]", "finishes [kg/m²]", "partitions [kN/m]", "M_snow [tm]"]
+    "title", ["dead lod [kg/m2]", "snow [kg/m²]", "walls [kN/m]", "M_snow [tm]", "point load [t]"]
 )
 def test_a_load_is_not_carried_along_unread(tmp_path, title):
-    typed = table(PLAIN | {"span": 400, "live [kg/m]": 5, title: 1})
-    assert_refused_in_one_line(batch_text(tmp_path, typed, "--units", "kg-cm")[0], "did you mean")
+    unread, none, whole = judged(
+        tmp_path, LOADED | {title: 1}, LOADED | {title: 0}, PLAIN | {"M": 1e5, title: 1}
+    )
+    assert (unread["status"], unread["rating"], title in unread["message"]) == ("incomplete", None, True)
+    assert (none["status"], whole["status"]) == ("ok", "ok")
+    assert judged(tmp_path, LOADED | {f"note {title}": 1})["status"] == "ok"
+
+
+def test_a_slab_carries_its_own_width_whatever_its_spacing(tmp_path):
+    slab = PLAIN | {"kind": "slab", "span": 400, "live [kg/m2]": 500}
+    blank, of_bars, beam = judged(
+        tmp_path, slab, slab | {"spacing": 15}, slab | {"spacing": 15, "kind": "beam"}
+    )
+    assert (of_bars["rating"], "spacing is not used" in of_bars["message"]) == (blank["rating"], True)
+    assert beam["status"] == "refused"
+
+
+def test_a_blank_dead_part_is_not_zero(tmp_path):
+    blank, zero = judged(tmp_path, *(PLAIN | {"M_live": 1e5, "M_dead": dead} for dead in ("", 0)))
+    assert ("give M_dead (" in blank["message"], zero["rating"]) == (True, pytest.approx(3.15))
+    assert "no column M_dead" in judged(tmp_path, PLAIN | {"M_live": 1e5})["message"]
+
+
+def test_a_member_is_not_rated_by_its_good_case(tmp_path):
+    cases = [PLAIN | {"id": "B", "M_dead": 1e5, "M_live": 1e5}, PLAIN | {"id": "B", "M": 6e5}]
+    assert "Least rating" not in batch_text(tmp_path, table(*cases), "--units", "kg-cm")[0].out
 
 
 def test_the_summary_leads_with_the_least_rating(tmp_path):

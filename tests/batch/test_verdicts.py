@@ -91,10 +91,10 @@ def test_load_cases_that_reverse_the_moment(tmp_path):
 def test_reversal_is_found_across_blocks_and_only_where_the_faces_differ(tmp_path, monkeypatch):
     monkeypatch.setattr("rcxl.batch.reading.schedule.BLOCK", 2)
     beam = {"b": 30, "h": 50, "fe": 15, "rules": "sbb1915-building"}
-    members = {"bare": beam, "equal": beam | {"fe_c": 15, "a_c": 4}, "other": beam}
+    members = {"bare": beam | {"fe_c": 2, "a_c": 4}, "equal": beam | {"fe_c": 15, "a_c": 4}, "other": beam}
     sagging = [member | {"id": id, "M": 5e5} for id, member in members.items()]
     hogging = [member | {"id": id, "M": -5e5} for id, member in members.items()]
-    hogging[2]["fe"] = 14
+    hogging[0]["fe_c"], hogging[2]["fe"] = "", 14
     assert [row["status"] for row in judged(tmp_path, *sagging, *hogging)] == ["incomplete", "ok", "ok"] * 2
 
 
@@ -365,3 +365,42 @@ def test_twin_columns_of_ones_own_do_not_stop_the_run(tmp_path):
     (tmp_path / "s.csv").write_text("M [tm],b [cm],h [cm],fe [cm2],n,Case,Lastfall\n1,30,40,9,15,a,b\n")
     run, (row,) = batch(tmp_path / "s.csv")
     assert (row["Case"], row["Lastfall"], "Neither is read" in run.out) == ("a", "b", True)
+
+
+@pytest.mark.parametrize(
+    ("member", "column"),
+    [
+        (RIB | {"M": 1e5, "Q": 3000}, "fe_support"),
+        (RIB | {"M": 1e5, "Q": 3000}, "bent_up"),
+        (RIB | {"M": 1e5, "Q": 3000}, "bond_allow"),
+        (COLUMN, "sigma_column_allow"),
+        (COLUMN, "P_buckling"),
+    ],
+)
+def test_a_slip_does_not_earn_the_kind_default(tmp_path, member, column):
+    plain, slip = judged(tmp_path, member, member | {column: "2 Ø 2O"})
+    assert plain["status"] == "ok"
+    assert_needs(slip, column)
+
+
+def test_a_column_needs_its_force_but_no_moment(tmp_path):
+    assert_needs(judged(tmp_path, COLUMN | {"P": ""}), "P")
+    assert judged(tmp_path, {name: value for name, value in COLUMN.items() if name != "M"})["status"] == "ok"
+
+
+def test_what_is_doubtful_in_an_ok_is_said(tmp_path):
+    row = judged(tmp_path, RIB | {"M": 1e5, "Q": 4000, "stirrups": "Ø12/45 cm", "fe_support": "6 Ø 20"})
+    assert (row["status"], "flange width (no span)" in row["not_checked"]) == ("ok", True)
+    assert ("farther apart than h" in row["message"], "fe_support is more" in row["message"]) == (True, True)
+
+
+def test_a_strength_in_the_wrong_unit(tmp_path):
+    assert "check its unit" in judged(tmp_path, RIB | {"M": 1e5, "strength": "200 MPa"})["message"]
+
+
+def test_columns_of_ones_own_leave_a_plain_row_as_it_was(tmp_path):
+    beam = PRUSSIAN | {"M": 3e5, "b": 150, "b0": 20, "d": 10, "h": 40}
+    plain, spaced, design = judged(
+        tmp_path, beam | {"fe": 12}, beam | {"fe": 12, "spacing": 25}, beam | {"top bars": "2 Ø 10"}
+    )
+    assert (spaced["sigma_b"], design["status"]) == (plain["sigma_b"], "designed")

@@ -77,4 +77,4 @@ def test_perimeter_and_thickest():
     ],
 )
 def test_stirrups(text, spaced, in_half_span):
-    assert read_stirrups(text) == pytest.approx((spaced, in_half_span))
+    assert read_stirrups(text)[:2] == pytest.approx((spaced, in_half_span))

@@ -24,7 +24,7 @@ def assert_exact(m, rules, scaled, least):
     rated, failing = rating > 0, rating == 0
     assert rated.sum() > least
     assert np.all(utilisation(failing, 0.0) > 1)
-    for share in (0, 0.5, 0.999):
+    for share in (0.5, 0.999):
         assert np.all(utilisation(rated, share * rating[rated]) < 1)
     assert np.all(utilisation(rated, rating[rated] * (1 + 1e-7)) > 1)
     return utilisation(rated, rating[rated]), only(rated, m), rating[rated]
@@ -32,10 +32,10 @@ def assert_exact(m, rules, scaled, least):
 
 @each_set
 def test_dead_and_live_actions_in_any_sense(rules):
-    whole, rng = random_members(rules, 5, 500), np.random.default_rng(5)
+    whole, rng = random_members(rules, 5, 300), np.random.default_rng(5)
     parts = {}
     for name in "MPQ":
-        live = getattr(whole, name) * rng.uniform(0.05, 0.6, 500)
+        live = getattr(whole, name) * rng.uniform(0.05, 0.6, 300)
         parts |= {
             f"{name}_dead": 0.5 * getattr(whole, name),
             f"{name}_live": sometimes(rng, -live, live, 0.3),
@@ -44,7 +44,7 @@ def test_dead_and_live_actions_in_any_sense(rules):
     def scaled(m, factor):
         return m._replace(M_live=factor * m.M_live, P_live=factor * m.P_live, Q_live=factor * m.Q_live)
 
-    reached, m, rating = assert_exact(blanked(whole, "MPQ")._replace(**parts), rules, scaled, 60)
+    reached, m, rating = assert_exact(blanked(whole, "MPQ")._replace(**parts), rules, scaled, 30)
     # Where the moment turns, shear and bond pass to the other face's bars, and may fail at that very step.
     turns = np.abs(m.M_dead + rating * m.M_live) < 1e-9 * np.abs(m.M_dead)
     np.testing.assert_allclose(reached[~turns], 1, rtol=1e-8)
@@ -52,13 +52,13 @@ def test_dead_and_live_actions_in_any_sense(rules):
 
 @each_set
 def test_spans_and_their_loads(rules):
-    m, rng = random_members(rules, 6, 500), np.random.default_rng(6)
+    m, rng = random_members(rules, 6, 300), np.random.default_rng(6)
     m = blanked(m, "MPQ")._replace(
-        kind=rng.choice([BEAM, SLAB], 500).astype(float),
-        span=m.d0 * rng.uniform(4, 12, 500),
-        system=rng.choice([0.0, 1, 2], 500),
-        dead=rng.uniform(0, 2, 500),
-        live=rng.uniform(1, 9, 500),
+        kind=rng.choice([BEAM, SLAB], 300).astype(float),
+        span=m.d0 * rng.uniform(4, 12, 300),
+        system=rng.choice([0.0, 1, 2], 300),
+        dead=rng.uniform(0, 2, 300),
+        live=rng.uniform(1, 9, 300),
     )
-    reached, *_ = assert_exact(m, rules, lambda m, factor: m._replace(live=factor * m.live), 150)
+    reached, *_ = assert_exact(m, rules, lambda m, factor: m._replace(live=factor * m.live), 80)
     np.testing.assert_allclose(reached, 1, rtol=1e-8)

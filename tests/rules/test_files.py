@@ -167,6 +167,11 @@ def test_each_form_of_a_value(own):
         (HEAD.replace("format = 1\n", ""), "begin the file with format = 1"),
         (HEAD.replace("town", "is456") + "[values]\nn = 15", 'call yours "my-is456"'),
         (HEAD + 'extends = "germany1961"', "no such rule set"),
+        (HEAD + "[values]\ntau = 9\ntau_max = 8", "tau: it exceeds tau_max = 8 kg/cm²"),
+        (
+            HEAD + '[values.tau_max]\nby = "depth"\nat = [9]\ntable = [9]\nbetween = "lower"',
+            "choose from strength, fy",
+        ),
         (HEAD, "add a line [values]"),
     ],
 )
@@ -194,3 +199,20 @@ def test_the_list_says_what_each_set_can_and_cannot_judge():
 def test_the_manuals_example():
     rules = open_rule_set(ROOT / "docs" / "examples" / "own.toml")
     assert [rules[key] for key in ("sigma_b", "sigma_e", "tau")] == [40, 1200, 4]
+
+
+@pytest.mark.parametrize(
+    ("base", "stated", "key", "expected"),
+    [
+        ("prussia1907", "n = 10", "n_c", 10),
+        ("sbb1915-road", "n = 15", "n_c", 10),
+        ("prussia1907", "n_c_factor = 2", "n_c", None),
+        ("is456", "sigma_e = 1500", "sigma_e_thick", None),
+        ("sbb1915-building", "sigma_b = 70", "sigma_b_max", None),
+        ("sbb1915-building", "bond = 5", "bond_always", 1),
+        ("sbb1915-building", "bond = 5\nbond_always = false", "bond_always", 0),
+    ],
+)
+def test_what_a_file_states_is_not_undone_by_the_set_that_it_extends(own, base, stated, key, expected):
+    rules = open_rule_set(own(f'{HEAD}extends = "{base}"\n[values]\n{stated}'))
+    assert (rules.at(key, Basis()) if key in rules else None) == expected

@@ -206,3 +206,19 @@ def test_rule_functions_in_other_units():
     assert rcxl.area_raised(1e6, 14, 20, "aci318-63", 3000, 0, "lb-in") == pytest.approx(
         rcxl.area(1e6, 14, 20, 20000, 9, 1350)
     )
+
+
+def test_aci_compression_bars_do_not_fail_under_a_force_either(tmp_path):
+    # The section of x = 10 above, with 4 in² of steel: 130000 lb of compression and 57600 of tension.
+    beam = ACI | {"strength": 4000, "kind": "beam", "b": 10, "h": 20, "d0": 22, "fe": 4, "fe_c": 2, "a_c": 2}
+    actions = {"P": 130000 - 57600, "M": 90000 * (11 - 10 / 3) + 40000 * 9 + 57600 * 9}
+    row = judged(tmp_path, beam | actions, options=US)
+    assert (row["status"], row["sigma_b"], row["sigma_ec"]) == (
+        "ok",
+        pytest.approx(1800),
+        pytest.approx(20000),
+    )
+
+
+def test_a_share_of_the_strength_holds_in_any_unit():
+    assert rcxl.rule("prussia1907", "sigma_b", 24) == pytest.approx(4)

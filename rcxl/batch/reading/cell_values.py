@@ -13,7 +13,7 @@ from rcxl.batch.reading.column_title import DASHES, Column, missing_unit, unit_o
 from rcxl.batch.reading.table import Table, Unreadable, as_text
 from rcxl.batch.reading.vocabulary import FURTHER
 from rcxl.errors import Refusal
-from rcxl.functions.bar_text import Bars, looks_like_bars, read_bars, read_stirrups
+from rcxl.functions.bar_text import Bars, Stirrups, looks_like_bars, read_bars, read_stirrups
 from rcxl.functions.numbers import read_number, readings
 from rcxl.mechanics.arrays import Array
 
@@ -42,7 +42,7 @@ class CellReader:
         if symbol in words.SYMBOLS:
             return self._each(cells, 1, lambda cell: (self._word(symbol, cell),))
         if symbol == "stirrups":
-            return self._each(cells, 2, self._stirrups)
+            return self._each(cells, len(Stirrups._fields), self._stirrups)
         if column.size is not None and (plain := self._plain_numbers(cells)) is not None:
             rest = np.repeat(
                 np.array(_REST_OF_AN_AREA if is_steel else ())[:, np.newaxis], len(cells), axis=1
@@ -95,8 +95,8 @@ class CellReader:
     def _stirrups(self, cell: Any) -> Sequence[float]:
         text = as_text(cell).removeprefix("'")
         if not text:
-            return math.nan, math.nan
-        return (0.0, 0.0) if _says_none(text) else read_stirrups(text)
+            return Stirrups(math.nan, math.nan)
+        return Stirrups(0.0, 0.0) if _says_none(text) else read_stirrups(text)
 
     def _steel(self, column: Column, cell: Any) -> Sequence[float]:
         if type(cell) is str:

@@ -10,7 +10,7 @@ from rcxl.batch.reading.column_title import Column
 from rcxl.batch.reading.vocabulary import FIELDS, FURTHER
 from rcxl.functions.faults import Fault, Faults
 from rcxl.mechanics.arrays import Array
-from rcxl.members.member import ANY_ENDS, Members, Rows, Steel, members_of, otherwise, said
+from rcxl.members.member import ANY_ENDS, SLAB, Members, Rows, Steel, members_of, otherwise, said
 
 FORCES = ("P", "P_dead", "P_live")
 _LOADS = ("span", "system", "spacing", "dead", "live")
@@ -53,6 +53,14 @@ def describe(columns: Mapping[str, Column], values: Mapping[str, Values], faults
     )
     if "bent_up" not in columns:  # a schedule that lists stirrups alone has no bent-up bars
         m = m._replace(bent_up=m.bent_up._replace(area=0 * m.stirrups_spaced))
+    for action in "MPQ":
+        if f"{action}_dead" not in columns:
+            live = getattr(m, f"{action}_live")
+            found.remarks[f"there is no column {action}_dead, so it counts as 0"] = np.isnan(
+                getattr(m, action)
+            ) & (np.abs(live) > 0)
+            none: dict[str, Any] = {f"{action}_dead": 0 * live}
+            m = m._replace(**none)
     return _with_one_notation(found._replace(members=m), faults)
 
 
@@ -61,7 +69,7 @@ def _members(size: int, columns: Mapping[str, Column], values: Mapping[str, Valu
     fields: dict[str, Any] = {}
     for symbol, (parts, _) in values.items():
         if symbol == "stirrups":
-            fields["stirrups_spaced"], fields["stirrups_in_half_span"] = parts
+            fields["stirrups_spaced"], fields["stirrups_in_half_span"], fields["stirrups_spacing"] = parts
         elif columns[symbol].dimension == "area":
             area, perimeter, diameter, area_per_width, perimeter_per_width, number = parts
             over = np.where(area_per_width > 0, width, 0.0)
@@ -91,7 +99,7 @@ def _implausible(m: Members, column: Column, parts: Array) -> list[tuple[Rows, s
     least = {
         "length": np.fmin(np.fmin(m.b, m.d0), m.column_diameter),
         "span": np.fmax(m.h, m.d0) / 2,
-        "spacing": np.where(m.d > 0, m.b0, m.b / 10),
+        "spacing": np.where(m.d > 0, m.b0, np.where(m.kind == SLAB, 0.0, m.b)),
     }
     if symbol in least:
         found.append((value < least[symbol], "is smaller than the section itself; check its unit"))
@@ -136,8 +144,15 @@ def _with_one_notation(found: Description, faults: Faults) -> Description:
             reasons = found.unread.get(symbol, {})
             faults.refuse({index: Fault(symbol, reason) for index, reason in reasons.items() if rows[index]})
 
-    is_plain, is_rectangle = said(m.h) & said(m.fe.area), said(m.b) & (said(m.h) | m.is_drawn)
-    found.remarks["fe and h are given, so fe_bottom and fe_top are not used"] = is_plain & m.is_drawn
+    unplaced = (
+        np.isnan(m.d0)
+        | ((m.fe_top.area > 0) & np.isnan(m.a_top))
+        | ((m.fe_bottom.area > 0) & np.isnan(m.a_bottom))
+    )
+    is_plain, is_rectangle = said(m.h) & (said(m.fe.area) | unplaced), said(m.b) & (said(m.h) | m.is_drawn)
+    found.remarks["fe_bottom and fe_top are not used: they need d0, a_bottom and a_top, and a blank h"] = (
+        is_plain & m.is_drawn
+    )
     found.remarks["b is given, so column_diameter is not used"] = is_rectangle & m.is_round
     m = _without(_without(m, is_plain, *_FACES), is_rectangle, "column_diameter")
     found.remarks["fe_bottom and fe_top are used in place of fe, h and fe_c"] = m.is_drawn & (

@@ -37,7 +37,6 @@ _LOOKS_LIKE = {
 _LONG_NAMES = [
     alias for alias, symbol in SYMBOL_OF.items() if symbol in PLAIN and symbol != "id" and len(alias) > 4
 ]
-_LOAD_NAMES = [alias for alias, symbol in SYMBOL_OF.items() if symbol.endswith(("dead", "live"))]
 
 
 def refuse_doubtful(known: dict[str, Column], others: list[Column]) -> None:
@@ -60,8 +59,7 @@ def refuse_doubtful(known: dict[str, Column], others: list[Column]) -> None:
             or (is_old_report and typed.startswith(("sigma", "fe", "tau")))
         ):
             continue
-        meant = [symbol for symbol in absent if _may_mean(column, symbol)]
-        if meant := meant or ([] if "M" in known else _loads_meant(column)):
+        if meant := [symbol for symbol in absent if _may_mean(column, symbol)]:
             raise InputError(
                 f'the column "{column.title}" is not known; did you mean {" or ".join(meant)}? '
                 f'Rename it so, or as "note {column.name}" to carry it along unread'
@@ -81,17 +79,15 @@ def _may_mean(column: Column, symbol: str) -> bool:
     return any(SYMBOL_OF[alias] == symbol and alias[0] == typed[0] for alias in slips)
 
 
-def _loads_meant(column: Column) -> list[str]:
-    """In a schedule of loads, one that goes unread would raise the rating."""
-    unit = unit_or_none(column.unit)
-    if slips := difflib.get_close_matches(key(column.name), _LOAD_NAMES, n=1, cutoff=0.8) if unit else []:
-        return [SYMBOL_OF[slips[0]]]
-    is_load = unit and (
-        unit.dimension == "line load" or re.search(r"/\s*(m[2²]|qm|ft[2²])|[pk]sf|kpa", column.unit.lower())
-    )
-    if is_load or (unit and unit.dimension == "moment"):
-        return ["dead", "live"] if is_load else ["M_dead", "M_live"]
-    return []
+def unread_loads(others: list[Column]) -> list[Column]:
+    """Beside dead and live loads, one that goes unread would raise the rating."""
+
+    def is_load(column: Column) -> bool:
+        unit = unit_or_none(column.unit)
+        is_on_area = re.search(r"/\s*(m[2²]|qm|ft[2²])|[pk]sf|kpa", column.unit.lower())
+        return bool(unit and (is_on_area or unit.dimension in ("line load", "force", "moment")))
+
+    return [column for column in others if is_load(column) and not key(column.name).startswith("note")]
 
 
 def unread_forces(others: list[Column]) -> list[str]:

@@ -102,7 +102,7 @@ def _by_symbol(columns: list[Column]) -> tuple[dict[str, Column], list[str]]:
             both = " and ".join(f'"{each.title}" in column {each.letter}' for each in (first, column))
             twice[str(column.symbol)] = f"two columns give {column.symbol}: {both}; rename or remove one"
     for symbol, clash in twice.items():
-        # Beside M, the further columns may all be the user's own. Without it, the loads would go missing.
+        # Beside M, the further columns may all be the user's own.
         if symbol not in FURTHER or "M" not in known:
             raise InputError(clash)
         del known[symbol]

@@ -143,7 +143,7 @@ FURTHER = {
 FIELDS = PLAIN | FURTHER
 # A schedule needs each of these, or one of the columns that stand in for it.
 REQUIRED = {
-    "M": ("M_dead", "M_live", "dead", "live", "column_diameter"),
+    "M": ("M_dead", "M_live", "dead", "live", "P", "P_dead", "P_live"),
     "b": ("column_diameter",),
     "h": ("fe_bottom", "fe_top", "column_diameter"),
 }

@@ -182,6 +182,9 @@ class Calculation:
                 "sigma_b_allow",
                 "before raising" * (v["slope"] > 0),
             )
+        for name, ratio in (("sigma_b", "ratio_concrete"), ("sigma_e", "ratio_steel")):
+            if self._has(ratio) and self._has(name) and not math.isclose(v[name], v[f"worst_{name}"]):
+                self._found(f"{name}_max", v[f"worst_{name}"], "at the other section or load")
         tension = "max(sigma_e, 0)" if self._has("sigma_e") else "0"
         raised = f"(sigma_b + {v['slope']} * {tension}) / (sigma_b_allow + {v['slope']} * sigma_e_allow)"
         concrete = f"max(sigma_b / {v['cap']}, {raised})" if v["slope"] > 0 else "sigma_b / sigma_b_allow"
@@ -293,7 +296,8 @@ class Calculation:
             self._give("eps", v["eps"])
             actions = f"100000 * M, {'P_kg' if v['P'] else '0'}"
             section = f"b, h, fe, n, d0, {'fe_c, a_c' if self._has_layer else '0, 0'}, {self._web}, eps"
-            self.steps.append(Step("sigma_z", call=f"RC_SIGMA_Z_AXIAL({actions}, {section})"))
+            words = "" if v["P"] else "= M·(d0 − x)/(J·eps), with x and J of the uncracked section"
+            self.steps.append(Step("sigma_z", call=f"RC_SIGMA_Z_AXIAL({actions}, {section})", words=words))
         if self._has("sigma_z_limit"):
             self._limit("sigma_z_allow", v["sigma_z_limit"], "sigma_z", "sigma_z_allow")
         self._check("tension", "sigma_z / sigma_z_allow" * self._has("sigma_z_limit"), "concrete_tension")

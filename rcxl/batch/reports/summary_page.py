@@ -27,7 +27,7 @@ STATUS_COLOURS = {
     verdict.INCOMPLETE: style.AMBER,
     verdict.DESIGNED: style.BLUE,
     verdict.UNCHECKED: style.GREY,
-    verdict.REFUSED: style.AMBER,
+    verdict.REFUSED: style.VIOLET,
 }
 _MEANINGS = {
     verdict.OK: "every check that it owes was made, and holds",

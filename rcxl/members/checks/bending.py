@@ -44,6 +44,7 @@ def check(state: State) -> list[Check]:
                 "the concrete has no limit in bending",
             ),
             not_checked={"concrete (no limit)": owed & no_concrete},
+            figures={"worst_sigma_b": state.sigma_b},
             binds_column=binds_column,
         ),
         Check(
@@ -56,6 +57,7 @@ def check(state: State) -> list[Check]:
             size,
             {"steel (no limit)": owed & no_steel},
             _assumed_steel(state),
+            {"worst_sigma_e": sigma_e},
             binds_column=binds_column,
         ),
         Check(COMPRESSION_STEEL, *steel(state.sigma_ec, has_layer), unsaid=size, binds_column=binds_column),

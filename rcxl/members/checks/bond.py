@@ -11,10 +11,12 @@ from rcxl.members.sections import straight_steel
 from rcxl.members.state import State
 
 NAME = "bond"
+_AS_BARS = "as bars like 4 Ø 20, since bond needs their perimeter"
 
 
 def check(state: State, z: Array) -> Check:
     m, rules, bars = state.m, state.rules, straight_steel(state.m)
+    at_top = m.is_drawn & (m.M < 0)
     is_demanded = rules.says("bond_always") | said(m.bond_allow)
     has_bars = (bars.perimeter > 1e-9 * m.fe.area) & ~m.is_round
     bond = np.where(has_bars, shear.shear_stress(m.Q, bars.perimeter, z), np.nan)
@@ -34,7 +36,8 @@ def check(state: State, z: Array) -> Check:
         ratio,
         np.where(owed, bond / kindest, ratio),
         {
-            Lack("fe_support", "as bars like 4 Ø 20, since bond needs their perimeter"): no_bars,
+            Lack("fe_support", _AS_BARS): no_bars & ~at_top,
+            Lack("fe_top", _AS_BARS): no_bars & at_top,
             **lacking(settling_columns(rules, "bond", m, "bond_allow", no_limit), "bond has no limit"),
         },
         {Lack("bar_ends", "straight bars fail in bond, and bent ones may not"): limit < kindest},
@@ -46,8 +49,9 @@ def check(state: State, z: Array) -> Check:
         },
         {
             "for bond, all bars that are not bent up are taken to reach the support": (
-                owed & has_bars & ~(m.fe_support.area > 0) & ~(m.is_drawn & (m.M < 0))
-            )
+                owed & has_bars & ~(m.fe_support.area > 0) & ~at_top
+            ),
+            "fe_support is more than all the stretched steel": owed & (bars.area > 1.01 * m.fe.area),
         },
         {
             "bond": bond,

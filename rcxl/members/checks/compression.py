@@ -100,8 +100,8 @@ def check(state: State) -> Check:
         ): beyond,
         **lacking(settling_columns(rules, "sigma_b_column", m, own, no_concrete), "a column has no limit"),
         **lacking(
-            settling_columns(rules, "sigma_e_column", m, "rules", no_limit & ~no_concrete),
-            "a column's steel has no limit",
+            settling_columns(rules, "sigma_e_column", m, "fy", no_limit & ~no_concrete),
+            "these rules limit a column's steel only for the grades that they list",
         ),
     }
     shortfall, remarks = _steel_ratio(state, rows)

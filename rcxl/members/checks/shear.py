@@ -92,6 +92,10 @@ def check(state: State, z: Array, reach: Array) -> Check:
             "no bent-up bars are counted, so give any as bent_up": (tau > at_best * FULLY_USED)
             & (m.bent_up.area == 0)
             & (tau < greatest),
+            "the stirrups stand farther apart than h, so a crack may miss them": (tau > limit)
+            & (m.stirrups_spacing > m.h),
+            "bent_up is more than all the stretched steel": (tau > limit)
+            & (m.bent_up.area > m.fe.area * FULLY_USED),
             "the shear is beyond what these rules allow with any web steel": tau > greatest * FULLY_USED,
         },
         {
