@@ -6,7 +6,7 @@ import random
 import pytest
 from excel_limits import EXCEL_2024, assert_within_limits
 from helpers import WORKBOOKS, near, rcxl_command
-from other_programs import ERROR, open_in_calc
+from other_programs import ERROR, open_in_calc, stored
 from sheet_inputs import changed, settings
 
 from rcxl.functions import CATALOGUE
@@ -56,12 +56,12 @@ def assert_same_results(name, results, value):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_open_it_in_calc_and_type(name, bare_calc):
     bare_calc.open(STANDALONE / name)
-    examples = settings(TEMPLATES[name], lambda sheet: {given.name: given.value for given in sheet.inputs})
+    book, example = book_of(STANDALONE / name), stored((STANDALONE / name).read_bytes())
     for edit in EDITS:
         typed, results = with_add_in(name, edit)
         bare_calc.set({key: "" if value is None else value for key, value in typed.items()})
         assert_same_results(name, results, open_in_calc(bare_calc))
-        bare_calc.set({key: "" if examples[key] is None else examples[key] for key in typed})
+        bare_calc.set({key: example(*place_of(book, key)) for key in typed})
 
 
 @pytest.mark.parametrize("program", ["gnumeric", "rcxl"], indirect=True)
