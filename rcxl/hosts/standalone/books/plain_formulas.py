@@ -213,6 +213,8 @@ class Formulas:
                 isinstance(i, Token) and i.kind == "reference" and ":" in i.text for i in items
             ):
                 raise Uncompilable("a range beside an argument that means something only here; use --lambda")
+            if (named := self._book.name(text, self._site.sheet)) and NUMBER.fullmatch(named.definition):
+                text = f"({text}+0)"  # or else Calc would take it for a truth value
             is_constant = not text or NUMBER.fullmatch(text) or QUOTED.fullmatch(text)
             texts.append(text if is_constant or len(items) == 1 else f"({text})")
             if not is_constant and kinds != ["reference"] and not syntax.with_calls(syntax.text_of(items)):
