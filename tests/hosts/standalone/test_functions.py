@@ -110,7 +110,7 @@ def test_every_function_agrees_with_python(program, seed):
 def _agrees(found, right, scale):
     if isinstance(right, float):
         return isinstance(found, float | int) and abs(found - right) <= 1e-9 * max(abs(right), scale)
-    return found == (ERROR if isinstance(right, Refusal) else right)
+    return found is ERROR if isinstance(right, Refusal) else _same_text(found, right, 1e-12)
 
 
 def _is_within_rounding(found, function, values):
@@ -126,11 +126,15 @@ def _is_within_rounding(found, function, values):
 
 
 def _same_reason(found, right):
-    """Programs spell very large and small numbers in their own ways."""
     if not isinstance(right, Refusal) or not isinstance(found, str):
         return found == ""
     if found.endswith(HOW_TO_WRITE_BARS):
         return found.partition(": ")[0] == str(right).partition(": ")[0]
-    found_numbers, numbers = (list(map(float, _NUMBER.findall(text))) for text in (found, str(right)))
-    same_words = _NUMBER.split(found) == _NUMBER.split(str(right))
-    return same_words and found_numbers == pytest.approx(numbers, rel=2e-5, abs=1e-9)
+    return _same_text(found, str(right), 2e-5)
+
+
+def _same_text(found, right, distance):
+    """Programs spell numbers in their own ways: Gnumeric writes 65.904 with twenty digits."""
+    found_numbers, numbers = (list(map(float, _NUMBER.findall(str(text)))) for text in (found, right))
+    same_words = _NUMBER.split(str(found)) == _NUMBER.split(right)
+    return same_words and found_numbers == pytest.approx(numbers, rel=distance, abs=1e-9)
