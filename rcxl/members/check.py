@@ -38,6 +38,7 @@ class Check:
     not_checked: Mapping[str, Rows] = field(default_factory=dict)
     remarks: Mapping[str, Rows] = field(default_factory=dict)
     figures: Mapping[str, Array] = field(default_factory=dict)
+    stress: Array | float = 0.0  # with no limit, it decides which place's figures are shown
     # Whether it binds the member as one in bending, and as a column.
     binds_beam: bool = True
     binds_column: bool = True
@@ -50,11 +51,16 @@ class Check:
     def worse(self, rows: Rows, other: "Check") -> "Check":
         """With the same check at another place or load, made for these rows only."""
         ratio = spread(rows, other.ratio)
-        governs = otherwise(ratio, -1.0) > otherwise(self.ratio, -1.0)
+        stress = spread(rows, other.stress)
+        unlimited = np.isnan(ratio) & np.isnan(self.ratio)
+        governs = np.where(
+            unlimited, stress > self.stress, otherwise(ratio, -1.0) > otherwise(self.ratio, -1.0)
+        )
         return replace(
             self,
             ratio=np.fmax(self.ratio, ratio),
             certain=np.fmax(self.certain, spread(rows, other.certain)),
+            stress=np.where(governs, stress, self.stress),
             lacks=united(self.lacks, rows, other.lacks),
             unsaid=united(self.unsaid, rows, other.unsaid),
             remarks=united(self.remarks, rows, other.remarks),

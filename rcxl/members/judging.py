@@ -1,7 +1,5 @@
 """From members as described to all that can be said of them."""
 
-from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,13 +8,14 @@ from numpy.typing import NDArray
 from rcxl.functions.faults import Need
 from rcxl.mechanics.arrays import Array
 from rcxl.members import assessment, sections
-from rcxl.members.actions import Loading, Place, loading_of, under
+from rcxl.members.actions import Loading, loading_of
 from rcxl.members.check import FULLY_USED, Check, Lack
 from rcxl.members.checks import bending
 from rcxl.members.conditions import need_for_only, require_section
 from rcxl.members.member import COLUMN, SLAB, TIE, Members, Rows, only, otherwise, said, spread
-from rcxl.members.rating import Rating, is_proportional, rate, readings_of
-from rcxl.members.verdict import INCOMPLETE, STATUSES, UNCHECKED, Doubts, Readings, Verdict, verdict
+from rcxl.members.places import Place, under
+from rcxl.members.rating import Rating, is_proportional, rate, readings_of, stated
+from rcxl.members.verdict import STATUSES, UNCHECKED, Doubts, Readings, Verdict, verdict
 from rcxl.rules import NO_RULES, RuleSet
 
 _THICKEST_USUAL_FLANGE = 0.7
@@ -77,7 +76,7 @@ def judge(need: Need, typed: Members, rules: RuleSet, doubts: Doubts | None = No
         name: values for check in (found.section, *found.checks) for name, values in check.figures.items()
     }
     numbers |= dict(zip(map(ratio_name, assessment.NAMES), result.ratios, strict=True))
-    rating, of_rating = _rating(loading, found, result, rated)
+    rating, of_rating = stated(loading, found.rating, found.checks, result, rated)
     numbers |= _load_figures(m, loading, rating) | {"utilisation": result.utilisation}
 
     remarks = result.remarks | of_rating | loading.remarks
@@ -111,9 +110,8 @@ def _at(need: Need, m: Members, rules: RuleSet, place: Place, rated: Rows) -> _F
 def _under(need: Need, m: Members, rules: RuleSet, reach: Array) -> _Findings:
     checks, state, required = assessment.assess(need, m, rules, reach)
     most = np.fmax.reduce([check.ratio for check in checks if check.name in (*bending.NAMES, "column")])
-    section = replace(
-        Check("section", most, most), figures=assessment.section_figures(state, m, checks) | required
-    )
+    figures = assessment.section_figures(state, m, checks) | required
+    section = Check("section", most, most, figures=figures, stress=np.abs(state.sigma_e))
     no_rating = Rating(np.full(m.size, np.inf), np.zeros(m.size, np.intp))
     return _Findings(checks, section, no_rating, readings_of(m).column)
 
@@ -121,46 +119,17 @@ def _under(need: Need, m: Members, rules: RuleSet, reach: Array) -> _Findings:
 def _doubts(m: Members, loading: Loading, outer: Doubts | None) -> Doubts:
     dead, live = loading.field.dead, loading.field.live
     turns = (dead.M * live.M < 0) & sections.is_one_sided(m)
+    unsure, lacks = turns & (m.fe_c.area > m.fe.area), dict(loading.lacks)
+    if outer:
+        lacks |= outer.lacks
+        turns, unsure = turns | outer.lacks.get(sections.BOTH_FACES, False), unsure | outer.unsure
     tie_is_pressed = (m.kind == TIE) & ((dead.P > 0) | (dead.P + live.P > 0))
-    lacks: Mapping[Lack, Rows] = {
-        **(outer.lacks if outer else {}),
-        **loading.lacks,
-        sections.BOTH_FACES: turns | (outer.lacks.get(sections.BOTH_FACES, False) if outer else False),
-        Lack(
-            "kind", "a tie is in compression here, so is the sign of P the other way round?"
-        ): tie_is_pressed,
-    }
-    return Doubts(lacks, (turns & (m.fe_c.area > m.fe.area)) | (outer.unsure if outer else False))
-
-
-def _rating(
-    loading: Loading, found: _Findings, result: Verdict, rated: Rows
-) -> tuple[Array, dict[str, Rows]]:
-    live, (factor, governs) = loading.field.live, found.rating
-    has_live = (live.M != 0) | (live.P != 0) | (np.abs(live.Q) > 0)
-    settled = rated & ~np.isin(result.status, [STATUSES.index(INCOMPLETE), STATUSES.index(UNCHECKED)])
-    # A member that its dead load uses to the full carries no more, but does not fail by it.
-    fails_unloaded = settled & (factor == 0) & (result.utilisation > FULLY_USED)
-    rating = np.where(fails_unloaded | (settled & has_live & np.isfinite(factor)), factor, np.nan)
-    held_down: dict[str, Rows] = {}
-    for index, check in enumerate(found.checks):
-        understated = said(rating) & (governs == index) & (check.ratio > check.certain * FULLY_USED)
-        for lack, rows in check.unsaid.items() if understated.any() else ():
-            text = f"the rating is that of the harshest reading, and may rise if you give {lack.column}"
-            held_down[text] = held_down.get(text, False) | (rows & understated)
-    is_certain = ~np.logical_or.reduce([np.zeros(rated.size, bool), *held_down.values()])
-    return rating, {
-        "it fails under its own weight and dead load alone, so its rating is 0": fails_unloaded & is_certain,
-        "it may fail under its own weight and dead load alone": fails_unloaded & ~is_certain,
-        **held_down,
-        "the live load is 0 or blank, so there is no rating": loading.is_split & ~has_live & ~fails_unloaded,
-        "no check limits the live load, so there is no rating": settled & has_live & np.isnan(rating),
-        "a check was not made, so the rating may be lower still": (rating > 0) & result.is_partial,
-    }
+    lacks[Lack("kind", "a tie is in compression here, so is the sign of P right?")] = tie_is_pressed
+    return Doubts(lacks | {sections.BOTH_FACES: turns}, unsure)
 
 
 def _load_figures(m: Members, loading: Loading, rating: Array) -> dict[str, Array]:
-    rows, field, support = said(loading.own_weight), loading.field.at(1.0), loading.support.at(1.0)
+    rows, field, support = said(loading.line_loads.own_weight), loading.field.at(1.0), loading.support.at(1.0)
     M_support, Q_support = (
         spread(loading.continued, values) if loading.continued.any() else np.full(m.size, np.nan)
         for values in (support.M, support.Q)
@@ -169,9 +138,7 @@ def _load_figures(m: Members, loading: Loading, rating: Array) -> dict[str, Arra
         "rating": rating,
         "live_allow": np.where(loading.from_loads, rating * m.live, np.nan),
         "places": 1.0 + loading.continued + (loading.is_split & ~is_proportional(m, loading.field)),
-        "own_weight": loading.own_weight,
-        "line_dead": loading.line_loads[0],
-        "line_live": loading.line_loads[1],
+        **{f"line_{name}": values for name, values in loading.line_loads._asdict().items()},
         "M_field": np.where(rows & (field.M >= 0), field.M, np.nan),
         "M_support": np.where(rows & (field.M < 0), field.M, M_support),
         "Q_max": np.where(rows, np.fmax(field.Q, Q_support), np.nan),
@@ -181,14 +148,13 @@ def _load_figures(m: Members, loading: Loading, rating: Array) -> dict[str, Arra
 def _general_remarks(
     m: Members, rules: RuleSet, numbers: dict[str, Array], result: Verdict
 ) -> dict[str, Rows]:
-    required = numbers["fe_required"]
+    required, exceeds = numbers["fe_required"], result.utilisation > FULLY_USED
     remarks = {
         "no steel is needed for this load": required == 0,
         "designed as a column: fe_required lies at each of its two faces": (
             (required > 0) & (numbers["P"] > 0) & (required == numbers["fe_c_required"])
         ),
-        "the steel is designed, but another check is exceeded": said(required)
-        & (result.utilisation > FULLY_USED),
+        "the steel is designed, but another check is exceeded": said(required) & exceeds,
         "d is read as the flange's thickness; the effective depth is h": m.d > _THICKEST_USUAL_FLANGE * m.h,
         "no limits given": result.status == STATUSES.index(UNCHECKED),
     }

@@ -9,12 +9,13 @@ from numpy.typing import NDArray
 from rcxl.mechanics import rating, spans
 from rcxl.mechanics.arrays import Array, Real
 from rcxl.mechanics.roots import search
-from rcxl.members.actions import END_SPAN, Place, under
+from rcxl.members.actions import Loading
 from rcxl.members.assessment import NAMES, OF_SHEAR_FORCE, assess
 from rcxl.members.check import FULLY_USED, Check
 from rcxl.members.conditions import need_nothing
-from rcxl.members.member import COLUMN, Members, Rows, only, otherwise
-from rcxl.members.verdict import Readings, ratios_of
+from rcxl.members.member import COLUMN, Members, Rows, only, otherwise, said
+from rcxl.members.places import END_SPAN, Place, under
+from rcxl.members.verdict import INCOMPLETE, STATUSES, UNCHECKED, Readings, Verdict, ratios_of
 from rcxl.rules import RuleSet
 
 # A live load that may grow beyond 8 to the power of this is limited by nothing that was checked.
@@ -94,3 +95,30 @@ def _searched(m: Members, place: Place, rules: RuleSet) -> Rating:
     return Rating(
         np.where(unbounded, np.inf, factor), (reached * FULLY_USED >= reached.max(axis=0)).argmax(axis=0)
     )
+
+
+def stated(
+    loading: Loading, found: Rating, checks: Sequence[Check], result: Verdict, rated: Rows
+) -> tuple[Array, dict[str, Rows]]:
+    """The ratings that may be reported, and what must be said of them."""
+    live, (factor, governs) = loading.field.live, found
+    has_live = (live.M != 0) | (live.P != 0) | (np.abs(live.Q) > 0)
+    settled = rated & ~np.isin(result.status, [STATUSES.index(INCOMPLETE), STATUSES.index(UNCHECKED)])
+    # A member that its dead load uses to the full carries no more, but does not fail by it.
+    fails_unloaded = settled & (factor == 0) & (result.utilisation > FULLY_USED)
+    rating = np.where(fails_unloaded | (settled & has_live & np.isfinite(factor)), factor, np.nan)
+    held_down: dict[str, Rows] = {}
+    for index, check in enumerate(checks):
+        understated = said(rating) & (governs == index) & (check.ratio > check.certain * FULLY_USED)
+        for lack, rows in check.unsaid.items() if understated.any() else ():
+            text = f"the rating is that of the harshest reading, and may rise if you give {lack.column}"
+            held_down[text] = held_down.get(text, False) | (rows & understated)
+    is_certain = ~np.logical_or.reduce([np.zeros(rated.size, bool), *held_down.values()])
+    return rating, {
+        "it fails under its own weight and dead load alone, so its rating is 0": fails_unloaded & is_certain,
+        "it may fail under its own weight and dead load alone": fails_unloaded & ~is_certain,
+        **held_down,
+        "the live load is 0 or blank, so there is no rating": loading.is_split & ~has_live & ~fails_unloaded,
+        "no check limits the live load, so there is no rating": settled & has_live & np.isnan(rating),
+        "a check was not made, so the rating may be lower still": (rating > 0) & result.is_partial,
+    }

@@ -56,6 +56,9 @@ class RuleSet:
     def __getitem__(self, key: str) -> float:
         return self.values[key].number
 
+    def number(self, key: str, otherwise: float) -> float:
+        return self.values[key].number if key in self else otherwise
+
     @property
     def common_credit(self) -> str:
         """The source, if one serves all values."""

@@ -183,3 +183,11 @@ def test_a_rating_says_which_blank_holds_it_down(tmp_path):
         True,
         False,
     )
+
+
+def test_with_no_limit_the_stress_shown_is_still_the_greatest(tmp_path):
+    row = judged(tmp_path, DRAWN | {"system": "continuous", "tau_allow": ""})
+    assert (row["status"], row["tau"]) == (
+        "incomplete",
+        pytest.approx(2500 / (30 * rcxl.z_double(30, 40, 9, 15, 9, 5))),
+    )

@@ -93,10 +93,10 @@ class Calculation:
 
     def _loads(self) -> None:
         v = self._v
-        if self._has("own_weight"):
+        if self._has("line_own_weight"):
             self._give("span", self._m.span[0] / 100)
-            for name, figure in (("own_weight", "own_weight"), ("dead", "line_dead"), ("live", "line_live")):
-                self._give(name, 100 * v[figure])
+            for name in ("own_weight", "dead", "live"):
+                self._give(name, 100 * v[f"line_{name}"])
         if self._has("M_field") and self._has("M_support"):
             for name in ("M_field", "M_support"):
                 self._give(name, v[name] / 1e5)
@@ -226,7 +226,7 @@ class Calculation:
             self._check("shear", "", "shear")
             return
         self._limit("tau_allow", v["tau_limit"], "tau", "tau_allow", "on the concrete alone")
-        if v["fe_spaced"] + v["fe_stirrups"] + v["fe_bent"] > 0:
+        if v["web_fe_spaced"] + v["web_fe_stirrups"] + v["web_fe_bent"] > 0:
             self._web_steel()
             self._check("shear", "tau / tau_capacity", "shear")
         else:
@@ -234,16 +234,16 @@ class Calculation:
 
     def _web_steel(self) -> None:
         v, rules = self._v, self._rules
-        self._limit("sigma_stirrup", v["sigma_stirrup"], "sigma_stirrup")
+        self._limit("sigma_stirrup", v["web_sigma_stirrup"], "sigma_stirrup")
         for name in ("fe_spaced", "fe_stirrups", "fe_bent"):
-            if v[name] > 0:
-                self._give(name, v[name])
+            if v[f"web_{name}"] > 0:
+                self._give(name, v[f"web_{name}"])
         spaced, half = (
-            ("fe_spaced" if v["fe_spaced"] > 0 else "0"),
-            ("fe_stirrups" if v["fe_stirrups"] > 0 else "0"),
+            ("fe_spaced" if v["web_fe_spaced"] > 0 else "0"),
+            ("fe_stirrups" if v["web_fe_stirrups"] > 0 else "0"),
         )
-        if v["fe_bent"] > 0:
-            self._give("sigma_bent", v["sigma_bent"])
+        if v["web_fe_bent"] > 0:
+            self._give("sigma_bent", v["web_sigma_bent"])
             self.steps.append(Step("fe_half", f"{half} + sqrt(2) * fe_bent * sigma_bent / sigma_stirrup"))
             half = "fe_half"
         takes_all = "web_takes_all" not in rules or rules.says("web_takes_all")
@@ -256,14 +256,14 @@ class Calculation:
                 )
             )
         else:
-            self._give("reach", v["shear_span"])
+            self._give("reach", v["web_span"])
             call = f"RC_TAU_CAPACITY({start}, {self._width}, sigma_stirrup, {spaced}, {half}, reach)"
             self.steps.append(Step("tau_web", call=call))
         formula = "max(tau_web, tau_allow)"
         if self._has("tau_max"):
             self._limit("tau_max", v["tau_max"], "tau_max")
             formula = f"min({formula}, tau_max)"
-        if v["fe_bent"] > 0 and "bent_up_share" in rules:
+        if v["web_fe_bent"] > 0 and "bent_up_share" in rules:
             self._found("tau_capacity", v["tau_capacity"], "with the share that bent-up bars may take")
         else:
             self.steps.append(Step("tau_capacity", formula))

@@ -138,8 +138,9 @@ class XlsxReport:
         last = get_column_letter(len(self._heads))
         self._members.auto_filter.ref = f"A1:{last}{self._count + 1}"
         self._refused.auto_filter.ref = f"A1:E{self._refused_count + 1}"
-        # On paper, the results alone are as much as a page's width can take.
+        # On paper, the results alone fill two pages across.
         self._members.print_area = f"A1:{get_column_letter(3 + len(self._results))}{self._count + 1}"
+        self._members.page_setup.fitToWidth, self._members.print_title_cols = 2, "A:B"
         titles = [title for title, _ in self._heads]
         for letter in (
             get_column_letter(i + 1) for i, title in enumerate(titles) if title.startswith("ratio_")

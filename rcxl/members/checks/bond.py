@@ -60,4 +60,5 @@ def check(state: State, z: Array) -> Check:
             "bond_z": z,
             "perimeter": bars.perimeter,
         },
+        stress=bond,
     )

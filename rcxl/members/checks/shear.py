@@ -1,117 +1,72 @@
 """Shear in the web, with its stirrups and bent-up bars."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rcxl.mechanics import shear
 from rcxl.mechanics.arrays import Array
 from rcxl.members.allowed import by_rules, settling_columns
 from rcxl.members.check import FULLY_USED, Check, Lack, lacking
-from rcxl.members.member import SLAB, otherwise, said
+from rcxl.members.member import SLAB, Rows, otherwise, said
 from rcxl.members.sections import straight_steel
 from rcxl.members.state import State
-from rcxl.rules import Basis
 
 NAME = "shear"
+_AMPLE = 1e20  # an area of steel that carries any shear
+
+
+class _WebSteel(NamedTuple):
+    """The steel that can be counted, and the most that there may be."""
+
+    counted: shear.Web
+    possible: shear.Web
+    unsaid: dict[Lack, Rows]
 
 
 def check(state: State, z: Array, reach: Array) -> Check:
     """`z` is the lever arm. The shear falls to 0 over half of `reach`, which is the span of a simple one."""
     m, rules, width = state.m, state.rules, state.web_width
-    has_force, owed = said(m.Q), np.abs(m.Q) > 0
     arm = m.h if rules.says("shear_on_depth") else z
-    tau = np.where((width > 0) & ~m.is_round, shear.shear_stress(m.Q, width, arm), np.nan)
+    has_web = (width > 0) & ~m.is_round
+    tau = np.where(has_web, shear.shear_stress(m.Q, width, arm), np.nan)
+
     limit, kindest_limit = _concrete_limits(state)
+    greatest = np.fmax(otherwise(by_rules(rules, "tau_max", m), np.inf), m.tau_allow)
+    web, takes_all = _web_steel(state, reach), rules.says("web_takes_all")
+    share = rules.number("bent_up_share", 1.0)
+    capacity = shear.web_capacity(
+        web.counted, limit, greatest, takes_all or "web_takes_all" not in rules, share
+    )
+    at_best = shear.web_capacity(web.possible, kindest_limit, greatest, takes_all, share)
 
-    steel_limit = np.where(np.isinf(state.allowed.limits.sigma_e), np.nan, state.allowed.limits.sigma_e)
-    thin_limit = otherwise(m.sigma_e_allow, by_rules(rules, "sigma_e", m))
-    own_stirrups, most, tau_max = (
-        by_rules(rules, key, m) for key in ("sigma_stirrup", "sigma_web_max", "tau_max")
-    )
-    stresses = [
-        np.minimum(stress, otherwise(most, np.inf))
-        for stress in (np.fmin(thin_limit, own_stirrups), steel_limit)
-    ]
-    counted = [
-        np.where(said(stress) & (said(reach) | is_spaced), otherwise(area, 0.0), 0.0)
-        for area, stress, is_spaced in (
-            (m.stirrups_spaced, stresses[0], True),
-            (m.stirrups_in_half_span, stresses[0], False),
-            (m.bent_up.area, stresses[1], False),
-        )
-    ]
-    no_stirrups, no_bent_up = np.isnan(m.stirrups_spaced), np.isnan(m.bent_up.area)
-    stirrups_idle = m.stirrups_spaced + m.stirrups_in_half_span > counted[0] + counted[1]
-    bent_up_idle = m.bent_up.area > counted[2]
-    web = shear.Web(width, reach, *counted, *(otherwise(stress, 1.0) for stress in stresses))
-    # What is unsaid, or cannot be counted for want of a span or a limit, may be any amount.
-    ample = web._replace(
-        span=otherwise(reach, m.h),
-        fe_spaced=np.where(no_stirrups | stirrups_idle, 1e20, web.fe_spaced),
-        fe_bent=np.where(no_bent_up | bent_up_idle, 1e20, web.fe_bent),
-    )
-    is_silent, share = (
-        "web_takes_all" not in rules,
-        float(rules.at("bent_up_share", Basis())) or 1.0,
-    )
-    greatest = np.fmax(otherwise(tau_max, np.inf), m.tau_allow)
-    capacity = np.asarray(
-        shear.web_capacity(web, limit, greatest, is_silent or rules.says("web_takes_all"), share)
-    )
-    at_best = shear.web_capacity(ample, kindest_limit, greatest, rules.says("web_takes_all"), share)
-    ratio = np.where(m.Q == 0, 0.0, tau / capacity)
-
-    no_limit, has_steel = owed & said(tau) & np.isnan(limit), np.sum(counted, axis=0) > 0
-    idle = stirrups_idle | bent_up_idle
+    owed, may_be_thin_slab = np.abs(m.Q) > 0, limit < kindest_limit
+    no_limit = owed & said(tau) & np.isnan(limit)
+    figures = {"tau": tau, "tau_limit": limit, "tau_capacity": capacity, "shear_Q": m.Q, "shear_arm": arm}
+    figures["tau_max"] = np.where(np.isinf(greatest), np.nan, greatest)
+    figures |= {f"web_{name}": values for name, values in web.counted._asdict().items()}
     return Check(
         NAME,
-        ratio,
-        tau / at_best,
-        {
+        ratio=np.where(m.Q == 0, 0.0, tau / capacity),
+        certain=tau / at_best,
+        stress=tau,
+        lacks={
             Lack("b0", "shear needs the web's width"): owed & (width == 0),
             Lack("b", "with h: a round section's shear cannot be checked"): owed & m.is_round,
             **lacking(settling_columns(rules, "tau", m, "tau_allow", no_limit), "shear has no limit"),
         },
-        {
-            Lack("stirrups", "or none: the concrete alone cannot take the shear"): no_stirrups,
-            Lack("bent_up", "or none: concrete and stirrups cannot take the shear"): no_bent_up
-            & ~no_stirrups
-            & ~idle,
-            Lack("span", "the shear steel is counted in half of it"): idle & np.isnan(reach),
-            Lack("sigma_e_allow", "the shear steel has no limit"): idle & np.isnan(steel_limit),
-            Lack("rules", "they must say whether web steel takes all the shear or its excess"): has_steel
-            & is_silent,
-            Lack("kind", "a slab may take more shear"): (limit < kindest_limit) & np.isnan(m.kind),
-            Lack("d0", "a thin slab may take more shear"): (limit < kindest_limit) & np.isnan(m.d0),
+        unsaid={
+            **web.unsaid,
+            Lack("kind", "a slab may take more shear"): may_be_thin_slab & np.isnan(m.kind),
+            Lack("d0", "a thin slab may take more shear"): may_be_thin_slab & np.isnan(m.d0),
         },
-        {
-            "shear (no Q)": ~has_force,
-            "shear (no web width)": owed & ((width == 0) | m.is_round),
+        not_checked={
+            "shear (no Q)": np.isnan(m.Q),
+            "shear (no web width)": owed & ~has_web,
             "shear (no limit)": no_limit,
         },
-        {
-            "no bent-up bars are counted, so give any as bent_up": (tau > at_best * FULLY_USED)
-            & (m.bent_up.area == 0)
-            & (tau < greatest),
-            "the stirrups stand farther apart than h, so a crack may miss them": (tau > limit)
-            & (m.stirrups_spacing > m.h),
-            "bent_up is more than all the stretched steel": (tau > limit)
-            & (m.bent_up.area > m.fe.area * FULLY_USED),
-            "the shear is beyond what these rules allow with any web steel": tau > greatest * FULLY_USED,
-        },
-        {
-            "tau": tau,
-            "tau_limit": np.where(said(tau), limit, np.nan),
-            "tau_capacity": np.where(said(tau), capacity, np.nan),
-            "tau_max": np.where(said(tau) & np.isfinite(greatest), greatest, np.nan),
-            "shear_Q": m.Q,
-            "shear_arm": arm,
-            "shear_span": reach,
-            "fe_spaced": web.fe_spaced + 0 * tau,
-            "fe_stirrups": web.fe_stirrups + 0 * tau,
-            "fe_bent": web.fe_bent + 0 * tau,
-            "sigma_stirrup": web.sigma_stirrup + 0 * tau,
-            "sigma_bent": web.sigma_bent + 0 * tau,
-        },
+        remarks=_remarks(state, tau > limit, tau > at_best * FULLY_USED, tau > greatest * FULLY_USED),
+        figures={name: np.where(said(tau), values, np.nan) for name, values in figures.items()},
     )
 
 
@@ -120,16 +75,66 @@ def _concrete_limits(state: State) -> tuple[Array, Array]:
     m, rules = state.m, state.rules
     steel = straight_steel(m).area if "steel_ratio" in rules.goes_by("tau") else m.fe.area
     mu = np.maximum(100 * steel / (state.web_width * m.h), 1e-9)
-    plain = by_rules(rules, "tau", m, steel_ratio=mu, depth=otherwise(m.d0, m.h))
-    may_be_slab = (otherwise(m.kind, SLAB) == SLAB) & ~(m.d > 0)
-    factors = (
-        np.where(
-            rows, otherwise(by_rules(rules, "tau_slab_factor", m, steel_ratio=mu, depth=depth), 1.0), 1.0
+
+    def limit(is_slab: Rows, depth: Array) -> Array:
+        plain, factor = (
+            by_rules(rules, key, m, steel_ratio=mu, depth=depth) for key in ("tau", "tau_slab_factor")
         )
-        for rows, depth in (
-            (may_be_slab & said(m.kind), otherwise(m.d0, 2 * m.h)),
-            (may_be_slab, otherwise(m.d0, m.h)),
-        )
+        return otherwise(m.tau_allow, plain * np.where(is_slab & ~(m.d > 0), otherwise(factor, 1.0), 1.0))
+
+    # With no d0, the total depth lies between h and twice that.
+    harshest = limit(m.kind == SLAB, otherwise(m.d0, 2 * m.h))
+    return harshest, limit(otherwise(m.kind, SLAB) == SLAB, otherwise(m.d0, m.h))
+
+
+def _steel_stresses(state: State) -> tuple[Array, Array]:
+    """In the stirrups, which are thin bars, and in the bent-up ones. NaN where the steel has no limit."""
+    m, rules, main = state.m, state.rules, state.allowed.limits.sigma_e
+    thin = otherwise(m.sigma_e_allow, by_rules(rules, "sigma_e", m))
+    most = otherwise(by_rules(rules, "sigma_web_max", m), np.inf)
+    stirrups = np.fmin(thin, by_rules(rules, "sigma_stirrup", m))
+    return np.minimum(stirrups, most), np.minimum(np.where(np.isinf(main), np.nan, main), most)
+
+
+def _web_steel(state: State, reach: Array) -> _WebSteel:
+    m, (in_stirrups, in_bent) = state.m, _steel_stresses(state)
+    spaced = np.where(said(in_stirrups), otherwise(m.stirrups_spaced, 0.0), 0.0)
+    stirrups = np.where(said(in_stirrups) & said(reach), otherwise(m.stirrups_in_half_span, 0.0), 0.0)
+    bent = np.where(said(in_bent) & said(reach), otherwise(m.bent_up.area, 0.0), 0.0)
+    counted = shear.Web(
+        state.web_width, reach, spaced, stirrups, bent, otherwise(in_stirrups, 1.0), otherwise(in_bent, 1.0)
     )
-    harshest, kindest = (otherwise(m.tau_allow, plain * factor) for factor in factors)
-    return harshest, kindest
+
+    # What is unsaid, or cannot be counted for want of a span or a limit, may be any amount.
+    no_stirrups, no_bent_up = np.isnan(m.stirrups_spaced), np.isnan(m.bent_up.area)
+    idle_stirrups, idle_bent_up = (
+        m.stirrups_spaced + m.stirrups_in_half_span > spaced + stirrups,
+        m.bent_up.area > bent,
+    )
+    possible = counted._replace(
+        span=otherwise(reach, m.h),
+        fe_spaced=np.where(no_stirrups | idle_stirrups, _AMPLE, spaced),
+        fe_bent=np.where(no_bent_up | idle_bent_up, _AMPLE, bent),
+    )
+    idle = idle_stirrups | idle_bent_up
+    only_bent_up = no_bent_up & ~no_stirrups & ~idle
+    no_way = (spaced + stirrups + bent > 0) & ("web_takes_all" not in state.rules)
+    unsaid = {
+        Lack("stirrups", "or none: the concrete alone cannot take the shear"): no_stirrups,
+        Lack("bent_up", "or none: concrete and stirrups cannot take the shear"): only_bent_up,
+        Lack("span", "the shear steel is counted in half of it"): idle & np.isnan(reach),
+        Lack("sigma_e_allow", "the shear steel has no limit"): idle & np.isnan(in_bent),
+        Lack("rules", "they must say whether web steel takes all the shear or its excess"): no_way,
+    }
+    return _WebSteel(counted, possible, unsaid)
+
+
+def _remarks(state: State, needs_steel: Rows, fails: Rows, is_hopeless: Rows) -> dict[str, Rows]:
+    m = state.m
+    are_far_apart, are_too_many = m.stirrups_spacing > m.h, m.bent_up.area > m.fe.area * FULLY_USED
+    return {
+        "no bent-up bars are counted, so give any as bent_up": fails & ~is_hopeless & (m.bent_up.area == 0),
+        "the stirrups stand farther apart than h, so a crack may miss them": needs_steel & are_far_apart,
+        "bent_up is more than all the stretched steel": needs_steel & are_too_many,
+        "the shear is beyond what these rules allow with any web steel": is_hopeless,
+    }

@@ -52,5 +52,6 @@ def check(state: State) -> Check:
             "concrete tension (not exposed)": sheltered & has_web,
             "concrete tension (no limit)": no_limit | (has_depth & has_web & ~owed & ~sheltered),
         },
+        stress=sigma_z,
         figures={"sigma_z": sigma_z, "sigma_z_limit": limit},
     )
