@@ -9,7 +9,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rcxl.cli.common import AddParser, plural
+from rcxl.cli.common import AddParser, need_same_suffix, plural
 from rcxl.errors import InputError
 from rcxl.functions.numbers import show
 
@@ -46,7 +46,6 @@ def run(options: Namespace) -> int:
     atexit.register(gc.freeze)  # or Python would free a large workbook cell by cell, just before it ends
     if options.values and not options.output:
         raise InputError("--values needs -o, to name the workbook that gets the values")
-    kinds = {path.suffix.lower() for path in (options.book, options.output) if path}
     settings, engine = list(map(_setting, options.set)), checked_results
     if options.engine == "libreoffice":
         from rcxl.hosts.libreoffice.engine import libreoffice_results
@@ -54,8 +53,7 @@ def run(options: Namespace) -> int:
         engine = libreoffice_results
     calculation = calculate(options.book, settings, as_values=options.values, engine=engine)
     if options.output:
-        if len(kinds) > 1 and options.book.suffix.lower() in (".xlsx", ".xlsm"):
-            raise InputError(f"{options.output} must end in {options.book.suffix}, or Excel will not open it")
+        need_same_suffix(options.book, options.output)
         calculation.save(options.output)
     if options.json:
         print(json.dumps(_as_json(calculation), indent=2))

@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from rcxl.cli.common import AddParser, plural
+from rcxl.cli.common import AddParser, need_same_suffix, plural
 from rcxl.errors import InputError
 from rcxl.files import write_output
 
@@ -27,10 +27,10 @@ def register(add_parser: AddParser) -> None:
 def run(options: Namespace) -> int:
     from rcxl.hosts.standalone import compile_workbook
 
-    kind = options.book.suffix.lower()
-    if kind in (".xlsx", ".xlsm") and options.output.suffix.lower() != kind:
-        raise InputError(f"{options.output} must end in {options.book.suffix}, or Excel will not open it")
+    need_same_suffix(options.book, options.output)
     compiled = compile_workbook(options.book, as_lambda=options.as_lambda)
+    if compiled.working_cells and options.output.exists() and options.output.samefile(options.book):
+        raise InputError(f"{options.book} would lose its RC_ formulas; give -o another name")
     write_output(options.output, compiled.data)
     added = (
         f"{plural(compiled.functions, 'function')} defined"

@@ -6,3 +6,7 @@ QUOTED_SHEET = r"'(?:[^']|'')*'!"
 CALL = rf"(?<![\w.])(?:{QUOTED_SHEET}|\[\d+\]!|[\w.]+!)?(?:_xldudf_(?:rcxl_)?|[\w.]+\.)?(?P<rcxl>RC_\w+)\s*\("
 # The sheet that holds the steps of compiled calls.
 WORKINGS = "rcxl workings"
+
+
+def plain_name(stored: str) -> str:
+    return stored.upper().removeprefix("_XLFN.").removeprefix("_XLWS.")

@@ -10,6 +10,8 @@ LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
 _CELL = r"\$?([A-Za-z]{1,3})\$?([1-9]\d{0,6})"
 _AREA = re.compile(rf"{_CELL}(?::{_CELL})?")
 _SHEET = re.compile(r"(?:'((?:[^']|'')+)'|([^'!(),\[\]]+))!(.+)")
+# A name such as B1 or R2_left would be taken for a cell.
+_PLAIN_SHEET = re.compile(r"(?![A-Z]{1,3}\d+$|[RC]\d|(?:R|C|RC)$)[^\W\d]\w*", re.IGNORECASE)
 
 
 class Area(NamedTuple):
@@ -74,9 +76,9 @@ def split_sheet(reference: str) -> tuple[str | None, str]:
     return found[2] or found[1].replace("''", "'"), found[3]
 
 
+def quoted_sheet(name: str) -> str:
+    return "'{}'".format(name.replace("'", "''"))
+
+
 def with_sheet(sheet: str, rest: object) -> str:
-    return (
-        f"{sheet}!{rest}"
-        if re.fullmatch(r"[^\W\d]\w*", sheet)
-        else "'{}'!{}".format(sheet.replace("'", "''"), rest)
-    )
+    return f"{sheet if _PLAIN_SHEET.fullmatch(sheet) else quoted_sheet(sheet)}!{rest}"

@@ -8,7 +8,8 @@ from rcxl.xlsx.book import Book, Name
 from rcxl.xlsx.sheet import Formula, Sheet
 
 TEXT = r'"(?:[^"]|"")*"'
-STRUCTURED = r"(?<![\w.])[\w.]+\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\]"
+BRACKETS = r"\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\]"
+STRUCTURED = rf"(?<![\w.])[\w.]+{BRACKETS}"
 SPILL_REFERENCE = r"_xlfn\.ANCHORARRAY\((?P<spill>[^()]+)\)"
 
 _CORNER = r"\$?[A-Z]{1,3}\$?\d+"
@@ -21,13 +22,33 @@ _REFERENCE = re.compile(
 )
 _PARTS_OF_CORNER = re.compile(r"(\$(?=[A-Z]))?([A-Z]*)(\$?)(\d*)", re.IGNORECASE)
 _SPECIFIER = re.compile(r"\[((?:'.|[^\[\]'])+)\]")
+_OF_A_TABLE = re.compile(
+    rf"{TEXT}|'(?:[^']|'')*'!|(?<![\w.])(?P<table>[\w.]*)(?P<parts>{BRACKETS})(?![\w.!])"
+)
+_BARE_COLUMN = re.compile(r"(?<=[^']\],) *([^\[\]]+)\]$")
+
+
+def with_table_names(book: Book, sheet: Sheet, formula: Formula) -> str:
+    """The formula's text as Excel saves it. A script may write [kg] in the table, or Bars[[#Totals],kg]."""
+    text = formula.element.text or ""
+    if "[" not in text:
+        return text
+    tables = (table for table in book.tables.values() if table.sheet is sheet)
+    own = next((table.name for table in tables if table.area.holds(formula.row, formula.column)), "")
+
+    def in_full(found: re.Match[str]) -> str:
+        if not found["parts"]:
+            return found[0]
+        return (found["table"] or own) + _BARE_COLUMN.sub(r"[\1]]", found["parts"])
+
+    return _OF_A_TABLE.sub(in_full, text)
 
 
 def referred_to(book: Book, sheet: Sheet, formula: Formula) -> Iterator[tuple[Sheet, Area]]:
     """All that stands in the formula and its names. Where OFFSET or INDIRECT lead cannot be told."""
     source = formula.source
     shift = formula.row - source.row, formula.column - source.column
-    texts, seen = [source.element.text or ""], set[Name]()
+    texts, seen = [with_table_names(book, sheet, source)], set[Name]()
     while texts:
         for found in _REFERENCE.finditer(texts.pop()):
             if found["cells"]:

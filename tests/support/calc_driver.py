@@ -80,6 +80,9 @@ class Driver:
             else:
                 cells.Value = value
 
+    def insert_row(self, row):
+        self.cells(f"A{row}").Rows.insertByIndex(0, 1)
+
     def fill(self, where, rows):
         self.cells(where).FormulaArray = tuple(map(tuple, rows))
 

@@ -10,6 +10,7 @@ from rcxl.hosts.calc.checking import checked_results
 from rcxl.hosts.calc.inputs import set_input
 from rcxl.hosts.calc.results import ARRAY_LIMIT, Results
 from rcxl.hosts.calc.store import store_results
+from rcxl.hosts.call_names import WORKINGS
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import UNPACKED_LIMIT, Package
 from rcxl.xlsx.sheet import ErrorValue, Value
@@ -81,6 +82,11 @@ class Calculation:
         """Of a cell, on the sheet with this index."""
         return self._results.value(self._book.sheets[sheet], row, column)
 
+    @property
+    def failed(self) -> list[tuple[int, int, int]]:
+        """The refused cells that might have a value in a spreadsheet program, as `value` takes them."""
+        return [(self._book.sheets.index(sheet), row, column) for sheet, row, column in self._results.failed]
+
     def to_bytes(self) -> bytes:
         return self._book.package.to_bytes(self._book.changed_parts())
 
@@ -127,7 +133,7 @@ def _named(book: Book, results: Results) -> list[Named]:
     named = []
     for name, sheet, area in sorted(located, key=lambda item: (book.sheets.index(item[1]), item[2])):
         rows, columns = area.shape
-        if rows * columns <= ARRAY_LIMIT:
+        if rows * columns <= ARRAY_LIMIT and sheet.name != WORKINGS:  # Calc saves hidden names as visible
             grid = [
                 [results.value(sheet, area.top + i, area.left + j) for j in range(columns)]
                 for i in range(rows)

@@ -19,7 +19,7 @@ from rcxl.hosts.calc.results import Results, clear_results
 from rcxl.hosts.calc.rewriting import NEEDS_ARRAY
 from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area
 from rcxl.xlsx.book import Book
-from rcxl.xlsx.references import referred_to
+from rcxl.xlsx.references import referred_to, with_table_names
 from rcxl.xlsx.sheet import ErrorValue, Formula, Place, Sheet, Value
 
 CIRCULAR = "circular reference, here or in a cell that this one uses"
@@ -126,7 +126,8 @@ class Engine:
         # Not a plain number: the engine is much faster where a column's formulas are alike.
         tag = f"({base}+ROW()*{LAST_COLUMN}+COLUMN())"
         size = formula.area.shape if formula.area else None
-        prepared = preparer.prepare(element.text or "", self._book.sheets[index], size, tag)
+        sheet = self._book.sheets[index]
+        prepared = preparer.prepare(with_table_names(self._book, sheet, formula), sheet, size, tag)
         formula.functions = prepared.functions
         if element.get("t") == "dataTable":
             prepared = prepared._replace(problems=(beyond_engine("calculate a what-if data table"),))

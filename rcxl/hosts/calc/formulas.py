@@ -10,7 +10,7 @@ from rcxl.hosts.calc.rewriting import CELL, Mode, Piece, Rewriter, Shape
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET
 from rcxl.xlsx.addresses import read_area, split_sheet, with_sheet
 from rcxl.xlsx.book import Book, Name
-from rcxl.xlsx.references import STRUCTURED, TEXT, sheets_between, table_area
+from rcxl.xlsx.references import BRACKETS, STRUCTURED, TEXT, sheets_between, table_area
 from rcxl.xlsx.sheet import Sheet
 
 EXTERNAL = "it refers to another workbook, whose values rcxl cannot refresh"
@@ -19,7 +19,7 @@ UNREADABLE = beyond_engine("read or calculate this formula")
 # The first group is a text or a single cell, and the second what only looks as if it held one.
 _VARYING = re.compile(
     rf"""({TEXT}|(?<![\w.$:!\]'])(?:'(?:[^':\[]|'')*'!|[\w.]++!)?\$?[A-Z]{{1,3}}\$?\d+(?![\w.(:!\[]))"""
-    rf"|({QUOTED_SHEET}|\[(?:'.|\[(?:'.|[^\[\]'])*\]|[^\[\]'])*\])"
+    rf"|({QUOTED_SHEET}|{BRACKETS})"
 )
 _CALL = re.compile(rf"{CALL}|{QUOTED_SHEET}", re.IGNORECASE)
 _WORD = re.compile(
@@ -84,7 +84,7 @@ class Preparer:
             home, area, is_this_row = found
             cells = with_sheet(home.name, re.sub(r"([A-Z]+)", r"$\1$", str(area)))
             if not is_this_row:
-                return [Piece(cells, Shape.RANGE, is_address=True)]
+                return [Piece(cells) if area.shape == (1, 1) else Piece(cells, Shape.RANGE, is_address=True)]
             row, is_wide = f"RCXL_AT(ROW(),{area.top},{area.shape[0]})", area.shape[1] > 1
             return [Piece(f"INDEX({cells},{row},{int(not is_wide)})", Shape.RANGE if is_wide else Shape.ONE)]
         if "[" in text:

@@ -1,12 +1,13 @@
 """Calls that the engine is known to get wrong: each is written another way, or made to refuse its cell."""
 
+import functools
 import operator
 import re
 from collections.abc import Callable
 from typing import Any
 
 from rcxl.functions.cells import as_grid
-from rcxl.hosts.calc.engine_values import error, first_error
+from rcxl.hosts.calc.engine_values import cell_by_cell, error, first_error
 from rcxl.hosts.call_names import QUOTED_SHEET
 from rcxl.xlsx.addresses import LAST_ROW
 
@@ -15,6 +16,7 @@ TAG = "rcxl_tag"  # stands for the number that tells which cell is calling
 
 WHOLE_LINES = re.compile(rf"({QUOTED_SHEET}|[\w.]+!)?(?:(\$?[A-Z]+):(\$?[A-Z]+)|(\$?\d+):(\$?\d+))")
 
+_CELLS = re.compile(rf"({QUOTED_SHEET}|[\w.]+!)?\$?[A-Z]+\$?\d+:\$?[A-Z]+\$?\d+")
 _UNSORTED = "find the nearest of keys that are not in order"
 _LITERALS = re.compile(r'"[^"]*"|\\.')
 # Fractions, padding, exponents, General, elapsed time, locales, and the Swiss thousands mark.
@@ -48,6 +50,11 @@ def guarded(name: str, arguments: list[str]) -> str:
             return f"IF(RCXL_IN_ORDER({TAG},{keys},{mode},{[*rest, '1'][0] or 1}),{call})"
         case "INDEX", [cells, *indexes]:
             return f"INDEX({','.join([_with_corners(cells), *indexes])})"
+        case "SUMPRODUCT", _ if ranges := ",".join(filter(_CELLS.fullmatch, arguments)):
+            numbers = ",".join(f"RCXL_NUMBER({a})" if _CELLS.fullmatch(a) else a for a in arguments)
+            return f"IF(COUNT({ranges})=COUNTA({ranges}),{call},SUMPRODUCT({numbers}))"
+        case "SEARCH", [wanted, text, *rest]:
+            return f"SEARCH({','.join([f'LOWER({wanted})', f'LOWER({text})', *rest])})"
         case "TEXT", [value, code]:
             return f"RCXL_FORMATTED({TAG},{call},{value},{code})"
         case "CONVERT", [_, _, _]:
@@ -80,7 +87,7 @@ def _passing_errors_on(call: str, summed: str, conditions: list[str]) -> str:
 
 
 class Guards:
-    """The functions that `guarded` calls. `refuse` takes a cell's tag and the reason."""
+    """What `guarded` calls, or uses in place of the engine's. `refuse` takes a cell's tag and the reason."""
 
     def __init__(self, refuse: Callable[[Any, str], Any]) -> None:
         self._refuse = refuse
@@ -91,6 +98,9 @@ class Guards:
             "RCXL_UNITS": self._units,
             "RCXL_ONE": self._one,
             "RCXL_AT": _index_of,
+            "RCXL_NUMBER": cell_by_cell(_number_or_naught),
+            "UPPER": cell_by_cell(functools.partial(_in_case, str.upper)),
+            "LOWER": cell_by_cell(functools.partial(_in_case, str.lower)),
         }
 
     def _unsorted(self, tag: Any, key: Any, keys: Any, direction: Any) -> Any:
@@ -128,6 +138,19 @@ class Guards:
         if len(grid) * len(grid[0]) > 1:
             return self._refuse(tag, beyond_engine("give a range for each cell of an array"))
         return grid[0][0]
+
+
+def _number_or_naught(value: Any) -> Any:
+    """The engine's SUMPRODUCT counts TRUE, and a number that is stored as text."""
+    return 0.0 if isinstance(value, str | bool | None) else value
+
+
+def _in_case(change: Callable[[str], str], value: Any) -> Any:
+    """The engine changes only A to Z, and so misses Ø. A spreadsheet leaves ß as one letter."""
+    if isinstance(value, dict):
+        return value
+    text = value if isinstance(value, str) else "" if value is None else str(value).upper()
+    return "".join(new if len(new := change(letter)) == 1 else letter for letter in text)
 
 
 def _comparable(value: Any) -> Any:

@@ -16,6 +16,7 @@ from rcxl.functions import find_function
 from rcxl.hosts.calc import parameters
 from rcxl.hosts.calc.digits import ROUNDING
 from rcxl.hosts.calc.guards import REMEDY, TAG, WHOLE_LINES, beyond_engine, guarded
+from rcxl.hosts.call_names import plain_name
 from rcxl.xlsx.addresses import read_area, split_sheet
 
 Node: TypeAlias = dict[str, Any]
@@ -215,10 +216,6 @@ class Rewriter:
         count = f"{name}S({cells})" if cells else own_count
         size = f"{count},1" if name == "ROW" else f"1,{count}"
         return Piece(f"SEQUENCE({size},{name}({cells}))", Shape.ARRAY)
-
-
-def plain_name(stored: str) -> str:
-    return stored.upper().removeprefix("_XLFN.").removeprefix("_XLWS.")
 
 
 def _literal(value: Any) -> str:

@@ -10,19 +10,20 @@ from rcxl.hosts.calc.checking import checked_results
 from rcxl.hosts.calc.engine import CIRCULAR
 from rcxl.hosts.calc.formulas import EXTERNAL, Preparer
 from rcxl.hosts.calc.results import Results, clear_results
-from rcxl.hosts.calc.rewriting import plain_name
+from rcxl.hosts.call_names import plain_name
 from rcxl.hosts.libreoffice.headless import recalculated
 from rcxl.hosts.standalone import compile_bytes
 from rcxl.xlsx.addresses import WHOLE_SHEET, position, split_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
-from rcxl.xlsx.references import TEXT
+from rcxl.xlsx.references import TEXT, with_table_names
 from rcxl.xlsx.sheet import ErrorValue, Place, Sheet, Value
 
 _CALLED = re.compile(rf"{TEXT}|(?<![\w.])(?P<name>[^\W\d][\w.]*)\(")
 _FETCH = {"WEBSERVICE", "DDE", "RTD"}
 _CATCH_ERRORS = {"IFERROR", "ISERROR", "ISERR", "ISNUMBER", "COUNT"}
 _RESIZED = "its array has changed in size, which LibreOffice does not follow"
+_ONLY_IN_CALC = "LibreOffice gives an error where the built-in engine gives a value"
 _UNKNOWN = ErrorValue("#NAME?")
 
 
@@ -62,7 +63,7 @@ def _closed_copy(book: Book) -> tuple[bytes, list[Place]]:
         for formula in sheet.formulas.values():
             clear_results(sheet, formula)
             if formula.master is None:
-                prepared = preparer.prepare(formula.element.text or "", sheet, (1, 1), "0")
+                prepared = preparer.prepare(with_table_names(book, sheet, formula), sheet, (1, 1), "0")
                 formula.functions = prepared.functions
                 if EXTERNAL in prepared.problems or prepared.functions & _FETCH:
                     texts[formula.element], formula.element.text = formula.element.text, "#REF!"
@@ -141,9 +142,9 @@ def _explain(book: Book, results: Results, data: bytes) -> None:
                     results.fail(place, CIRCULAR)
                 elif refusal and not failure and (is_error or formula.source.functions & _CATCH_ERRORS):
                     results.problems[place] = refusal
-                elif is_error and formula.calls_rcxl:
+                elif is_error and formula.calls_rcxl and (sheet, *start) not in results.failed:
                     results.problems[place] = (
                         "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
                     )
                 elif is_error and isinstance(built_in.value(*its_place), float | str | bool):
-                    results.fail(place, "LibreOffice gives an error where the built-in engine gives a value")
+                    results.fail(place, results.failed.get((sheet, *start), _ONLY_IN_CALC))

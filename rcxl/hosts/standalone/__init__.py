@@ -11,6 +11,7 @@ from rcxl.errors import InputError
 from rcxl.files import read_input
 from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import Problem, calculate_bytes
+from rcxl.hosts.calc.guards import REMEDY
 from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books import results
 from rcxl.hosts.standalone.books.lambdas import Usage
@@ -18,6 +19,7 @@ from rcxl.hosts.standalone.books.operands import Shape
 from rcxl.hosts.standalone.books.places import Index
 from rcxl.hosts.standalone.books.plain import PlainEdition
 from rcxl.hosts.standalone.books.plain_formulas import Question
+from rcxl.hosts.standalone.books.workings import ON_WORKINGS
 from rcxl.hosts.standalone.graphs.texts import is_free_text
 from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book
@@ -25,6 +27,8 @@ from rcxl.xlsx.links import drop_unused_addin_link
 from rcxl.xlsx.package import UNPACKED_LIMIT, Package
 
 __all__ = ["WORKINGS", "Standalone", "compile_bytes", "compile_workbook"]
+
+_LEFT_TO_THE_PROGRAM = "the formula is kept, for your spreadsheet program to calculate"
 
 
 class Standalone(NamedTuple):
@@ -50,15 +54,15 @@ def _plain_edition(data: bytes, name: str, store_results: bool) -> Standalone:
     problems: list[Problem] = []
     if not store_results:
         compiled = _as_bytes(book)
-    elif not (edition.cells or edition.workings.cell_count) and results.is_large_and_untouched(book):
-        compiled = data
+    elif not (edition.cells or edition.workings.cell_count) and results.is_as_written(book):
+        compiled, problems = data, [] if results.is_large(book) else calculate_bytes(data, name).problems
     elif results.add_in_will_do(book, edition):
         with_add_in = calculate_bytes(data, name)
         results.store(book, with_add_in)
         compiled, problems = _as_bytes(book), with_add_in.problems
     else:
         with_add_in, calculation = calculate_bytes(data, name), calculate_bytes(_as_bytes(book), name)
-        compiled = calculation.to_bytes()
+        compiled = results.without_doubted(calculation.to_bytes(), name, with_add_in, calculation)
         problems = with_add_in.problems + results.differences(book, edition, with_add_in, calculation)
     return Standalone(compiled, _one_each(edition.problems, problems), edition.workings.cell_count)
 
@@ -93,18 +97,29 @@ def _lambda_edition(data: bytes, name: str, store_results: bool) -> Standalone:
     if store_results:
         calculation = calculate_bytes(compiled, name)
         compiled, problems = calculation.to_bytes(), calculation.problems
-        if any(is_free_text(argument) for used in usage.called for argument in CATALOGUE[used].arguments):
-            problems = problems + _unread_bars(data, name)
+        arguments = [argument for used in usage.called for argument in CATALOGUE[used].arguments]
+        if any(map(is_free_text, arguments)) or results.holds_numbers_as_text(book):
+            problems = problems + _unread_texts(data, name)
+        if problems:
+            compiled = _to_be_calculated(compiled, name)
     return Standalone(compiled, _one_each(usage.problems, problems), functions=len(usage.called))
 
 
-def _unread_bars(data: bytes, name: str) -> list[Problem]:
-    """The engine cannot run a LAMBDA, but the plain edition reads a cell's bars with the same steps."""
+def _unread_texts(data: bytes, name: str) -> list[Problem]:
+    """The engine cannot run a LAMBDA, but the plain edition reads a cell's text with the same steps."""
     try:
         problems = _plain_edition(data, name, store_results=True).problems
     except InputError:  # too large for that edition
         return []
     return [problem for problem in problems if problem.reason == results.UNREAD_TEXT]
+
+
+def _to_be_calculated(data: bytes, name: str) -> bytes:
+    """Or else Excel would go on showing the stored results of the listed cells."""
+    index = Index(book := Book(Package(data, name)))
+    index.ask_for_calculation()
+    index.save()
+    return _as_bytes(book)
 
 
 def _as_bytes(book: Book) -> bytes:
@@ -115,5 +130,6 @@ def _as_bytes(book: Book) -> bytes:
 def _one_each(uncompiled: list[tuple[str, str]], others: list[Problem]) -> list[Problem]:
     reasons: dict[str, str] = {}
     for cell, reason in (*uncompiled, *others):
-        reasons.setdefault(cell, reason)
+        if not cell.startswith(ON_WORKINGS):
+            reasons.setdefault(cell, reason.replace(REMEDY, _LEFT_TO_THE_PROGRAM))
     return list(map(Problem._make, reasons.items()))

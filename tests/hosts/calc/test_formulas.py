@@ -31,7 +31,8 @@ def path(tmp_path):
 
 
 def in_e2(path, formula):
-    calculation = calculate(write_cells(path, GRID | {"Other!A1": 7, "E2": formula}, names=NAMES))
+    other = {"Other!A1": 7, "Other!B1": "5", "Other!B2": True, "Other!B3": 2}
+    calculation = calculate(write_cells(path, GRID | other | {"E2": formula}, names=NAMES))
     return calculation.value(0, 2, 5), dict(calculation.problems)
 
 
@@ -88,6 +89,10 @@ def test_known_cases(path, case):
         ("=ISERR(_xlfn.IFNA(VLOOKUP(D1,B1:B3,1),0))", True),
         ("=ISNA(MATCH(1,B1:B3))", True),
         # Others
+        ("=SUMPRODUCT(A1:A3,Other!B1:B3)", 40),
+        ('=UPPER("4ø20 maß")&LOWER("Ø")&LOWER(TRUE)&UPPER(1.5)&UPPER(C2)', "4Ø20 MAßøtrue1.5"),
+        ('=SEARCH("ø?0","4Ø20")', 2),
+        ('{=SUM(SEARCH("A",{"ba","Üüa"}))}', 5),
         ("=VLOOKUP(3,B1:C3,1)", 2.5),
         ("=_xlfn.XLOOKUP(3,B1:B3,A1:A3,,1)", 20),
         ("=INDEX(A:A,99)", 0),
@@ -183,3 +188,15 @@ def test_a_sheet_that_the_engine_would_read_as_blank_is_refused(path):
     for part in (SHEET, "xl/workbook.xml"):
         edit_part(path, part, "spreadsheetml/2006/main", "spreadsheetml/2005/draft")
     assert_refused_in_one_line(rcxl_command("calc", path), "cannot read the sheet Main")
+
+
+def test_a_sheet_that_is_named_like_a_cell_is_quoted(path):
+    calculation = calculate(write_cells(path, {"A1": "=RC_XI(-1,20)"}, sheet="B12"))
+    assert [problem.cell for problem in calculation.problems] == ["'B12'!A1"]
+
+
+def test_names_on_the_workings_are_not_printed(path):
+    names = {"rcxl.rule.1": "='rcxl workings'!$B$2", "own": "=Main!$A$1"}
+    assert calculate(write_cells(path, {"A1": "=1", "rcxl workings!B2": "=2"}, names=names)).results == {
+        "own": 1
+    }

@@ -8,6 +8,7 @@ import subprocess
 import openpyxl
 import pytest
 from excel_limits import EXCEL_2007, EXCEL_2024, assert_within_limits
+from formula_cases import as_calculated, write_cells
 from helpers import (
     BEAM,
     RELEASED,
@@ -65,6 +66,7 @@ FORMULAS = {
     "RC_SIGMA_B(,B1,C1,D1,E1)": ERROR,
     "RC_SIGMA_B(INDEX(A1:F1,6),B1,C1,D1,E1)": ERROR,
     "RC_SIGMA_B(IF(A1>0,F1,1),B1,C1,D1,E1)": ERROR,
+    "RC_SIGMA_B(+F1,B1,C1,D1,E1)": ERROR,
     "RC_XI(TRUE,20)": ERROR,
     "RC_XI(A1>0,20)": ERROR,
     'RC_XI("20",20)': ERROR,
@@ -83,6 +85,7 @@ ARRAYS = {
     "O1:O3": ("RC_XI(A3:A5-20,20)", [ERROR, XI[0], 1 / 3]),
     "P1:P3": ("RC_XI(20/RC_XI(A3:A5,20)-20,20)", XI),
     "Q1:Q3": ('RC_WHY("RC_XI",A3:A5-20,20)', ["gamma = -10: must be more than 0", "", ""]),
+    "S2:S4": ("RC_XI(ROW()*10,20)", [0.5, 0.4, 1 / 3]),
     "R1:R1": ("RC_XI(SUM(IF(A3:A5>20,A3:A5,0)),10)", [0.1]),
 }
 
@@ -114,6 +117,8 @@ def test_calls_in_every_form_follow_their_inputs(program):
     for formula in BY_NAMED_FORMULAS if program.name == "ironcalc" else ():  # it names only cells and LAMBDAs
         del found[formula], right[formula]
     for area, (formula, values) in ARRAYS.items():
+        if program.name == "ironcalc" and "ROW()" in formula:  # it gives an array only its first row
+            continue
         cells = openpyxl.worksheet.cell_range.CellRange(area).cells
         found |= {f"{formula} {index}": value(0, *cell) for index, cell in enumerate(cells)}
         right |= {f"{formula} {index}": each for index, each in enumerate(values)}
@@ -166,8 +171,8 @@ def test_the_lambda_edition_keeps_the_formulas_and_can_become_plain(path, out):
     assert (book.sheetnames, book.active["G1"].value) == (["Beam"], f"={CALL}")
     assert [name for name, defined in book.defined_names.items() if not defined.hidden] == ["RC_SIGMA_B"]
     assert cached(out)["G1"].value == pytest.approx(SIGMA_B)
-    assert rcxl_command("standalone", out, "-o", out).code == 0
-    assert not openpyxl.load_workbook(out).defined_names
+    assert rcxl_command("standalone", out, "-o", path).code == 0
+    assert not openpyxl.load_workbook(path).defined_names
 
 
 def test_equal_calls_and_their_reasons_share_working_cells(path):
@@ -182,9 +187,9 @@ def test_equal_calls_and_their_reasons_share_working_cells(path):
 
 def test_a_call_added_later_joins_the_workings(path, out):
     with_formulas(path, CALL, "1+1")
-    rcxl_command("standalone", path, "-o", out)
-    edit_part(out, SHEET, "<f>1+1</f>", "<f>RC_XI(E1,60)</f>")
-    assert rcxl_command("standalone", out, "-o", out).code == 0
+    path.write_bytes(compile_bytes(path.read_bytes(), "book").data)
+    edit_part(path, SHEET, "<f>1+1</f>", "<f>RC_XI(E1,60)</f>")
+    assert rcxl_command("standalone", path, "-o", out).code == 0
     assert openpyxl.load_workbook(out).sheetnames == ["Beam", WORKINGS]
     assert [cached(out)[cell].value for cell in ("G1", "G2")] == near([SIGMA_B, 0.75], 1e-8)
 
@@ -224,6 +229,63 @@ def test_a_copy_of_a_compiled_formula_never_shows_the_originals_result(path, out
     assert [original[0][6], original[1][6]] == [pytest.approx(SIGMA_B), ""]
     assert (original[2][6], copy[0][6]) == (None, None)
     assert "was copied" in copy[1][6]
+
+
+def test_a_row_put_into_a_range_is_never_left_out(path, out, bare_calc):
+    formulas = ["=MAX(RC_XI(A3:A5,20))", "=MAX(RC_XI(gammas,20))", "{=MAX(RC_XI(A3:A5/SUM(A3:A5)*100,20))}"]
+    formulas += ["{=MAX(RC_XI(20/xis-20,20))}"]
+    cells = {"A3": 10, "A4": 30, "A5": 60} | dict(zip(("C1", "D1", "E1", "F1"), formulas, strict=True))
+    write_cells(path, cells, names={"gammas": "=Main!$A$3:$A$5", "xis": "=RC_XI(gammas,20)"})
+    assert rcxl_command("standalone", path, "-o", out).code == 0
+    bare_calc.open(out)
+    bare_calc.recalculate()
+    assert bare_calc.get(["C1", "D1", "E1", "F1"]) == near([XI[0]] * 4)
+    bare_calc.insert_row(4)
+    bare_calc.set({"A4": 5})
+    assert bare_calc.sheets()[0][0][2:] == [None] * 4
+
+
+def test_a_name_for_several_results_is_not_read_by_the_row_of_the_workings(path, out):
+    cells = {"A1": 10, "A2": 30, "A3": 60, "C1": "=MAX(xis)"} | {f"B{row}": "=xis" for row in range(1, 12)}
+    write_cells(path, cells, names={"xis": "=RC_XI(Main!$A$1:$A$3,20)"})
+    assert rcxl_command("standalone", path, "-o", out).err.count("several values") == 11
+    value = stored(out.read_bytes())
+    assert [value(0, row, 2) for row in range(1, 12)] == [ERROR] * 11
+    assert value(0, 1, 3) == near(XI[0])
+
+
+@both_editions
+def test_a_result_that_the_saved_one_belies_is_left_to_the_program(path, out, options):
+    cells = {"A1": 3, "A2": ("=A1*2", 7), "A3": ("=RC_XI(20,20)", 0.5)}
+    run = rcxl_command("standalone", as_calculated(write_cells(path, cells)), "-o", out, *options)
+    assert run.code == 1
+    assert run.err.endswith("saved as 7; the formula is kept, for your spreadsheet program to calculate\n")
+    assert [cell.value for cell in cached(out)["A"]] == [3, "#VALUE!", 0.5]
+    assert b'fullCalcOnLoad="1"' in parts(out)["xl/workbook.xml"]
+    assert options or compile_bytes(out.read_bytes(), "book").data == out.read_bytes()
+
+
+def test_a_lambda_that_will_refuse_a_number_stored_as_text_is_listed(path, out):
+    write_cells(path, {"A1": "30", "A2": "=RC_XI(A1,20)"})
+    assert "type numbers as numbers" in rcxl_command("standalone", path, "-o", out, "--lambda").err
+
+
+def test_the_only_copy_of_the_calls_is_not_overwritten(path):
+    with_formulas(path, CALL)
+    before = path.read_bytes()
+    assert_refused_in_one_line(rcxl_command("standalone", path, "-o", path), "would lose its RC_ formulas")
+    assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize("command", ["calc", "standalone"])
+def test_a_table_that_leaves_out_its_own_name(path, out, command):
+    with beam_book(path) as (_, sheet):
+        xi = {"header": "xi", "formula": "=RC_XI([@gamma],20)", "total_function": "max"}
+        table = {"name": "Ratios", "columns": [{"header": "gamma"}, xi], "total_row": True}
+        sheet.add_table("A3:B7", table | {"data": [[10], [30], [60]]})
+        sheet.write("G1", "=RC_XI(Ratios[[#Totals],[xi]]*30,20)")
+    assert rcxl_command(command, path, "-o", out).err == ""
+    assert [cached(out)[cell].value for cell in ("B4", "B5", "B6", "B7", "G1")] == near([*XI, XI[0], 0.5])
 
 
 @pytest.mark.parametrize("area", ["B3:B5", "B3:B1048576"])

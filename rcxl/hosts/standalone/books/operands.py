@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from rcxl.hosts.standalone.books import syntax
 from rcxl.hosts.standalone.books.syntax import Group, Item, Token
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable
-from rcxl.xlsx.addresses import Area, address, split_sheet
+from rcxl.xlsx.addresses import Area, address, quoted_sheet, split_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.references import table_area
 from rcxl.xlsx.sheet import Sheet
@@ -36,7 +36,7 @@ class Site(NamedTuple):
     sheet: Sheet | None
     row: int = 0
     column: int = 0
-    is_array: bool = False
+    area: Area | None = None  # of an array formula
 
 
 class Grid(NamedTuple):
@@ -79,7 +79,7 @@ class Mover:
         if group.is_call:
             return [self.compiled(group)]
         if group.name in ("ROW", "COLUMN") and not syntax.bare(group.arguments[0]):
-            return [str(self._own_cell()[group.name == "COLUMN"])]
+            return [self._own_numbers(group.name)]
         if group.name == "SINGLE" and (cell := self._intersection(group.arguments[0])):
             return [cell]
         if group.name in _DEPEND_ON_THEIR_PLACE or group.name.startswith("_XLPM."):
@@ -160,15 +160,20 @@ class Mover:
         row, column = area.top if area.shape[0] == 1 else row, area.left if area.shape[1] == 1 else column
         return f"{quoted_sheet(sheet)}!{address(row, column)}" if area.holds(row, column) else "#VALUE!"
 
+    def _own_numbers(self, way: str) -> Piece:
+        """ROW() or COLUMN(), of which an array formula has one for each of its rows or columns."""
+        axis = way == "COLUMN"
+        first, count = self._own_cell()[axis], self.site.area.shape[axis] if self.site.area else 1
+        if count == 1:
+            return str(first)
+        numbers = (";", ",")[axis].join(map(str, range(first, first + count)))
+        shape = (1, count) if axis else (count, 1)
+        return Grid(shape, lambda: f"{{{numbers}}}", lambda i, j: str(first + i + j))
+
     def _own_cell(self) -> tuple[int, int]:
         if not self.site.row:
             raise BoundToItsPlace
         return self.site.row, self.site.column
-
-
-def quoted_sheet(name: str) -> str:
-    """Always, since a name such as B1 or R2_left would be taken for a cell."""
-    return "'{}'".format(name.replace("'", "''"))
 
 
 def _grid(sheet: str, area: Area, whole: str) -> Piece:

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from rcxl.functions import CATALOGUE, Function
 from rcxl.hosts.standalone.books import plain_calls, syntax
+from rcxl.hosts.standalone.books.guard import Guard, may_differ_in_a_copy
 from rcxl.hosts.standalone.books.operands import (
     SINGLE,
     BoundToItsPlace,
@@ -23,15 +24,17 @@ from rcxl.hosts.standalone.books.workings import Workings, from_outside
 from rcxl.hosts.standalone.graphs.calls import dispatch_graph, explained_functions, input_node
 from rcxl.hosts.standalone.graphs.nodes import Uncompilable, node
 from rcxl.hosts.standalone.graphs.texts import is_free_text
-from rcxl.hosts.standalone.steps import ERROR_VALUE, LONGEST_REFERENCE, literal, steps_of
+from rcxl.hosts.standalone.steps import (
+    DEEPEST_NESTING,
+    ERROR_VALUE,
+    LONGEST_FORMULA,
+    LONGEST_REFERENCE,
+    steps_of,
+)
 from rcxl.xlsx.book import Book
 
 # An argument whose size only calculating can tell: the place of its formula, and its text.
 Question: TypeAlias = tuple[str, str]
-
-_COPIED = "this formula was copied from another cell; type its RC_ call again, and run rcxl standalone"
-_MOVING = {"reference", "name", "table", "ROW", "COLUMN"}
-_VOLATILE = {"NOW", "RAND", "RANDARRAY", "RANDBETWEEN"}
 
 
 class Operand(NamedTuple):
@@ -61,8 +64,8 @@ class Formulas:
     def rewritten(self, items: Sequence[Item], *, guarded: bool) -> str:
         return syntax.text_of(items, lambda call: self._reference(call, guarded=guarded))
 
-    def gives_range(self, call: Group) -> bool:
-        return id(call) in self._compiled and isinstance(self._compiled[id(call)].place, Grid)
+    def gives_range(self, item: Item) -> bool:
+        return id(item) in self._compiled and isinstance(self._compiled[id(item)].place, Grid)
 
     def _reference(self, call: Group, *, guarded: bool) -> str:
         try:
@@ -103,7 +106,7 @@ class Formulas:
             is_short = len(text) <= LONGEST_REFERENCE and not text.endswith(")")
             if not text or (is_single_token and is_short) or NUMBER.fullmatch(text) or QUOTED.fullmatch(text):
                 return text
-            is_array = mover.reduces_ranges and self._site.is_array
+            is_array = mover.reduces_ranges and bool(self._site.area)
             return self._workings.formula(_keeping_blank(items, text), is_array=is_array)
 
         return Operand(items, Grid(shape, lambda: whole_text(pieces), at))
@@ -121,7 +124,7 @@ class Formulas:
         def at(i: int, j: int) -> str:
             value = _keeping_blank(items, text if shape == SINGLE else f"INDEX({text},{i + 1},{j + 1})")
             formula = f"IF(AND({counts[0]}={shape[0]},{counts[1]}={shape[1]}),{value},#REF!)"
-            return self._workings.formula(formula, is_array=self._site.is_array or shape != SINGLE)
+            return self._workings.formula(formula, is_array=bool(self._site.area) or shape != SINGLE)
 
         return Grid(shape, lambda: text, at)
 
@@ -167,39 +170,16 @@ class Formulas:
         return self._workings.result(steps_of(bound.graph), bound.inputs)
 
     def _guard(self, compiled: Compiled, reference: str) -> str:
-        """A copy of the formula, or of its sheet, would still show the results of the original's inputs.
-
-        So the formula weighs its own arguments, and the workings weigh theirs. The two must agree.
-        """
-        numbers: list[tuple[str, str]] = []
-        texts: list[tuple[str, str]] = []
+        guard = Guard()
         for operand, is_text in zip(compiled.operands, _are_texts(compiled), strict=False):
-            if not _may_differ_in_a_copy(operand.items):
+            if not may_differ_in_a_copy(operand.items):
                 continue
             if operand.cells.shape == SINGLE:
-                pair = self.rewritten(operand.items, guarded=True), operand.cells.at(0, 0)
-                if is_text:
-                    texts.append((f"({pair[0]})", pair[1]))
-                else:
-                    # Gnumeric's N refuses a blank, and SUM refuses a text that is not in a cell.
-                    is_cell = pair[0] == pair[1] or syntax.only_token(operand.items) == "reference"
-                    term = "SUM({})" if is_cell else "IFERROR(N({}),0)"
-                    numbers.append((term.format(pair[0]), term.format(pair[1])))
-                continue
-            for item in syntax.everything_in(operand.items):
-                if isinstance(item, Token) and item.kind == "reference":
-                    moved = whole_text(Mover(self._book, self._site, self.place).pieces([item]))
-                    numbers.append((f"SUM({item.text})", f"SUM({moved})"))
-        checks = []
-        for pairs, key in ((numbers, _weighed), (texts, _strung)):
-            if pairs:
-                here, there = map(key, zip(*pairs, strict=True))
-                checks.append(f"{here}={from_outside(self._workings.formula(there))}")
-        for check in checks:
-            reference = (
-                f"IF({check},{reference},{literal(_COPIED) if compiled.function.variadic else '#REF!'})"
-            )
-        return reference
+                here = self.rewritten(operand.items, guarded=True)
+                guard.add_value(operand.items, here, operand.cells.at(0, 0), is_text=is_text)
+            else:
+                guard.add_ranges(operand.items, Mover(self._book, self._site, self.place))
+        return guard.around(reference, self._workings, in_words=compiled.function.variadic)
 
     def in_place(self, items: Sequence[Item]) -> str:
         """With every call written out in full."""
@@ -226,9 +206,15 @@ class Formulas:
         return f"IF(AND({','.join(sizes)}),{formula},{ERROR_VALUE})" if sizes else formula
 
 
+def fits(formula: str) -> bool:
+    if len(formula) > LONGEST_FORMULA:
+        return False
+    return formula.count("(") <= DEEPEST_NESTING or syntax.nesting(syntax.parse(formula)) <= DEEPEST_NESTING
+
+
 def _keeping_blank(items: list[Item], text: str) -> str:
     """A cell would turn the blank that a reference leads to into 0."""
-    is_arithmetic = any(isinstance(item, Token) and item.kind == "operator" for item in items)
+    is_arithmetic = any(isinstance(i, Token) and i.kind == "operator" and i.text != ":" for i in items)
     return text if is_arithmetic else f'IF(ISBLANK({text}),"",{text})'
 
 
@@ -238,18 +224,3 @@ def _are_texts(compiled: Compiled) -> list[bool]:
         explained = plain_calls.explained_function(syntax.text_of(compiled.operands[0].items))
         arguments[1:] = explained.arguments if explained else arguments[1:] * len(compiled.operands)
     return [bool(argument.read) for argument in arguments]
-
-
-def _may_differ_in_a_copy(items: list[Item]) -> bool:
-    if kind := syntax.only_token(items):
-        return kind in _MOVING
-    found = {item.kind if isinstance(item, Token) else item.name for item in syntax.everything_in(items)}
-    return not found.isdisjoint(_MOVING) and found.isdisjoint(_VOLATILE)
-
-
-def _weighed(terms: Sequence[str]) -> str:
-    return f"IFERROR({'+'.join(f'{term}*{math.log(place + 2.7):.4f}' for place, term in enumerate(terms))},0)"
-
-
-def _strung(terms: Sequence[str]) -> str:
-    return 'IFERROR({}&"|","")'.format('&"|"&'.join(terms))

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from rcxl.hosts.call_names import CALL, QUOTED_SHEET
+from rcxl.hosts.call_names import CALL, QUOTED_SHEET, plain_name
 from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, address, column_number, read_area
-from rcxl.xlsx.references import STRUCTURED, TEXT
+from rcxl.xlsx.references import BRACKETS, STRUCTURED, TEXT
 
 _SHEET = rf"(?:{QUOTED_SHEET}|(?:\[\d+\])?[\w.]+(?::[\w.]+)?!|\[\d+\]!)"
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?\d+"
@@ -18,7 +18,7 @@ _TOKEN = re.compile(
     | (?P<call>{CALL})
     | (?P<open>(?:{_SHEET}?[\w.]+)?\()
     | (?P<array>\{{(?:{TEXT}|[^"}}])*\}})
-    | (?P<table>{STRUCTURED}|\[(?!\d+\])(?:\[[^\]]*\]|[^\[\]])*\])
+    | (?P<table>{STRUCTURED}|(?!\[\d+\]){BRACKETS})
     | (?P<error>{_SHEET}?\#(?:N/A|[A-Z/0_]+[!?]))
     | (?P<name>{_SHEET}?(?:[^\W\d]|\\)[\w.?\\]*)
     | (?P<number>(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)
@@ -59,7 +59,7 @@ def parse(formula: str) -> list[Item]:
     for found in _TOKEN.finditer(formula):
         kind, text = found.lastgroup or "", found[0]
         if kind in ("call", "open"):
-            name = (found["rcxl"] or text[:-1]).upper().removeprefix("_XLFN.").removeprefix("_XLWS.")
+            name = plain_name(found["rcxl"] or text[:-1])
             groups.append(Group(text, name, [[]], kind == "call"))
             items.append(groups[-1])
             if len(groups) > _DEEPEST:
@@ -106,8 +106,8 @@ def with_calls(formula: str | None) -> list[Item]:
 
 
 def bare(items: list[Item]) -> list[Item]:
-    """Without the spaces and the brackets around it."""
-    while items and isinstance(items[0], Token) and items[0].kind == "space":
+    """Without the spaces and the brackets around it, and without a plus before it."""
+    while items and isinstance(items[0], Token) and items[0].text.strip() in ("", "+"):
         items = items[1:]
     while items and isinstance(items[-1], Token) and items[-1].kind == "space":
         items = items[:-1]
