@@ -13,6 +13,8 @@ from rcxl.hosts.calc.results import Results, clear_results
 from rcxl.hosts.call_names import plain_name
 from rcxl.hosts.libreoffice.headless import recalculated
 from rcxl.hosts.standalone import compile_bytes
+from rcxl.hosts.standalone.books.plain import CATCH_ERRORS
+from rcxl.hosts.standalone.books.results import UNREAD_TEXT, is_lost, may_hold_unread_texts
 from rcxl.xlsx.addresses import WHOLE_SHEET, position, split_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
@@ -21,7 +23,6 @@ from rcxl.xlsx.sheet import ErrorValue, Place, Sheet, Value
 
 _CALLED = re.compile(rf"{TEXT}|(?<![\w.])(?P<name>[^\W\d][\w.]*)\(")
 _FETCH = {"WEBSERVICE", "DDE", "RTD"}
-_CATCH_ERRORS = {"IFERROR", "ISERROR", "ISERR", "ISNUMBER", "COUNT"}
 _RESIZED = "its array has changed in size, which LibreOffice does not follow"
 _ONLY_IN_CALC = "LibreOffice gives an error where the built-in engine gives a value"
 _UNKNOWN = ErrorValue("#NAME?")
@@ -130,21 +131,31 @@ def _explain(book: Book, results: Results, data: bytes) -> None:
         built_in = checked_results(twin, None)
     except InputError:
         built_in = Results(twin, lambda *_: None)
+    called = {name for sheet in book.sheets for f in sheet.formulas.values() for name in f.functions}
+    has_texts = may_hold_unread_texts(book, called)
     for sheet, its_twin in zip(book.sheets, twin.sheets, strict=True):
         for start, formula in sheet.formulas.items():
             if formula.area and its_twin.formulas[start].area != formula.area:
                 results.fail((sheet, *start), _RESIZED)
+            catches_errors = not CATCH_ERRORS.isdisjoint(formula.source.functions)
             for cell in formula.cells():
                 place, its_place = (sheet, *cell), (its_twin, *cell)
-                is_error = isinstance(results.value(*place), ErrorValue)
+                value, expected = results.value(*place), built_in.value(*its_place)
+                is_error = isinstance(value, ErrorValue)
                 failure, refusal = built_in.failed.get(its_place), built_in.problems.get(its_place)
                 if is_error and failure == CIRCULAR:
                     results.fail(place, CIRCULAR)
-                elif refusal and not failure and (is_error or formula.source.functions & _CATCH_ERRORS):
+                elif refusal and not failure and (is_error or catches_errors):
                     results.problems[place] = refusal
+                elif (
+                    has_texts
+                    and formula.calls_rcxl
+                    and is_lost(expected, value, catches_errors=catches_errors)
+                ):
+                    results.fail(place, UNREAD_TEXT)
                 elif is_error and formula.calls_rcxl and (sheet, *start) not in results.failed:
                     results.problems[place] = (
                         "its RC_ formula gives an error; RC_WHY tells a refusal's reason"
                     )
-                elif is_error and isinstance(built_in.value(*its_place), float | str | bool):
+                elif is_error and isinstance(expected, float | str | bool):
                     results.fail(place, results.failed.get((sheet, *start), _ONLY_IN_CALC))

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.files import read_input
-from rcxl.functions import CATALOGUE
 from rcxl.hosts.calc import Problem, calculate_bytes
 from rcxl.hosts.calc.guards import REMEDY
 from rcxl.hosts.call_names import WORKINGS
@@ -20,7 +19,6 @@ from rcxl.hosts.standalone.books.places import Index
 from rcxl.hosts.standalone.books.plain import PlainEdition
 from rcxl.hosts.standalone.books.plain_formulas import Question
 from rcxl.hosts.standalone.books.workings import ON_WORKINGS
-from rcxl.hosts.standalone.graphs.texts import is_free_text
 from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.links import drop_unused_addin_link
@@ -97,8 +95,7 @@ def _lambda_edition(data: bytes, name: str, store_results: bool) -> Standalone:
     if store_results:
         calculation = calculate_bytes(compiled, name)
         compiled, problems = calculation.to_bytes(), calculation.problems
-        arguments = [argument for used in usage.called for argument in CATALOGUE[used].arguments]
-        if any(map(is_free_text, arguments)) or results.holds_numbers_as_text(book):
+        if results.may_hold_unread_texts(book, usage.called):
             problems = problems + _unread_texts(data, name)
         if problems:
             compiled = _to_be_calculated(compiled, name)

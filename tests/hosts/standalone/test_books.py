@@ -270,6 +270,16 @@ def test_a_lambda_that_will_refuse_a_number_stored_as_text_is_listed(path, out):
     assert "type numbers as numbers" in rcxl_command("standalone", path, "-o", out, "--lambda").err
 
 
+@pytest.mark.parametrize(
+    "command", [["standalone"], ["standalone", "--lambda"], ["calc", "--engine", "libreoffice"]], ids=" ".join
+)
+def test_a_text_that_formulas_cannot_read_is_listed_though_iferror_hides_it(path, out, libreoffice, command):
+    cells = {"A1": "4 #5", "B1": "=IFERROR(RC_BARS(A1),1)", "B2": '=IF(ISERROR(RC_BARS(A1)),"ok","no")'}
+    write_cells(path, cells | {"A3": "6 Ø 30", "B3": "=IFERROR(RC_BARS(A3),1)"})
+    run = rcxl_command(*command, path, "-o", out)
+    assert re.findall(r"(\w+): formulas cannot read a text", run.err) == ["B1", "B2"]
+
+
 def test_the_only_copy_of_the_calls_is_not_overwritten(path):
     with_formulas(path, CALL)
     before = path.read_bytes()

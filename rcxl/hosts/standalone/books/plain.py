@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books import places, syntax
@@ -22,7 +23,14 @@ from rcxl.xlsx.references import with_table_names
 from rcxl.xlsx.sheet import Formula, Sheet
 
 _NOT_COMPILED = "#NAME?"
+CATCH_ERRORS = {"IFERROR", "ISERROR", "ISERR", "ISNUMBER", "COUNT"}
 _TAKE_RANGES = {*REDUCERS, "HLOOKUP", "INDEX", "LARGE", "LOOKUP", "MATCH", "SMALL", "VLOOKUP"}
+
+
+class CompiledCell(NamedTuple):
+    sheet_number: int
+    formula: Formula
+    catches_errors: bool
 
 
 class PlainEdition:
@@ -32,7 +40,7 @@ class PlainEdition:
         self._book, self._index = book, index
         self._range_names: set[str] = set()  # that stand for a call on ranges
         self.problems: list[tuple[str, str]] = []
-        self.cells: list[tuple[int, Formula]] = []  # that were compiled, each with the number of its sheet
+        self.cells: list[CompiledCell] = []
         earlier_rows = earlier.data.findall("{*}row") if (earlier := book.sheet(WORKINGS)) else []
         last_row = max((int(row.attrib["r"]) for row in earlier_rows), default=0)
         self.workings = Workings(book.package.name, last_row)
@@ -85,6 +93,7 @@ class PlainEdition:
             for place, formula in sheet.formulas.items()
             if formula.master is None and (items := self._to_compile(sheet, formula))
         }
+        catching = {place: _catches_errors(items) for place, items in masters.items()}
         for formula in sheet.formulas.values():
             source = formula.source
             if master := masters.get((source.row, source.column)):
@@ -95,7 +104,7 @@ class PlainEdition:
                         formula.element.attrib.pop(key, "")
                 self.formulas.start(Site(label, sheet, formula.row, formula.column, formula.area))
                 formula.element.text = self._attempt(label, partial(self._cell_formula, formula, items))
-                self.cells.append((number, formula))
+                self.cells.append(CompiledCell(number, formula, catching[source.row, source.column]))
                 sheet.changed = True
 
     def _cell_formula(self, formula: Formula, items: list[Item]) -> str:
@@ -140,3 +149,7 @@ class PlainEdition:
                 element.text = ""
             if not element.text or not fits(element.text):
                 next(element.iterancestors()).remove(element)
+
+
+def _catches_errors(items: Sequence[Item]) -> bool:
+    return any(isinstance(item, Group) and item.name in CATCH_ERRORS for item in syntax.everything_in(items))

@@ -1,11 +1,15 @@
 """Which results the plain edition stores, and where they differ from the add-in's."""
 
+import math
+from collections.abc import Collection
+
+from rcxl.functions import CATALOGUE
 from rcxl.functions.numbers import readings
 from rcxl.hosts.calc import Calculation, ErrorValue, Problem
 from rcxl.hosts.calc.stored import was_calculated
 from rcxl.hosts.call_names import WORKINGS
 from rcxl.hosts.standalone.books.plain import PlainEdition
-from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
+from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS, is_free_text
 from rcxl.xlsx.addresses import address, with_sheet
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.package import Package
@@ -27,10 +31,13 @@ def add_in_will_do(book: Book, edition: PlainEdition) -> bool:
         "cm" in array.cell.attrib for sheet in book.sheets for array in sheet.arrays
     ):
         return False
-    return not holds_numbers_as_text(book)
+    return not may_hold_unread_texts(book, ())
 
 
-def holds_numbers_as_text(book: Book) -> bool:
+def may_hold_unread_texts(book: Book, called: Collection[str]) -> bool:
+    """Those that only the add-in reads: bars for a function that is `called`, or a number stored as text."""
+    if any(is_free_text(a) for name in CATALOGUE.keys() & called for a in CATALOGUE[name].arguments):
+        return True
     holders = [
         item for part in book.package.related(book.part, "sharedStrings") for item in book.package.parse(part)
     ]
@@ -82,15 +89,19 @@ def differences(
     book: Book, edition: PlainEdition, add_in: Calculation, compiled: Calculation
 ) -> list[Problem]:
     problems = list(compiled.problems)
-    for sheet, formula in edition.cells:
+    for sheet, formula, catches_errors in edition.cells:
         for cell in formula.cells():
-            if _is_lost(add_in.value(sheet, *cell), compiled.value(sheet, *cell)):
+            if is_lost(
+                add_in.value(sheet, *cell), compiled.value(sheet, *cell), catches_errors=catches_errors
+            ):
                 problems.append(Problem(with_sheet(book.sheets[sheet].name, address(*cell)), UNREAD_TEXT))
     return problems
 
 
-def _is_lost(original: Value, compiled: Value) -> bool:
-    """Also where IFERROR has put a text or 0 in the error's place."""
-    if isinstance(original, float):
-        return not isinstance(compiled, float) or (compiled == 0 and abs(original) > 1e-6)
-    return isinstance(compiled, ErrorValue) and not isinstance(original, ErrorValue)
+def is_lost(original: Value, compiled: Value, *, catches_errors: bool) -> bool:
+    """Whether the compiled formula refuses what the add-in reads, even if IFERROR hides that."""
+    if original is None or isinstance(original, ErrorValue):
+        return False
+    if isinstance(original, float) and isinstance(compiled, float):
+        return catches_errors and not math.isclose(original, compiled, rel_tol=1e-6, abs_tol=1e-6)
+    return isinstance(compiled, ErrorValue) or (catches_errors and (original or 0) != (compiled or 0))
