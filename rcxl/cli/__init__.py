@@ -1,6 +1,8 @@
 """The `rcxl` command. Each subcommand imports its machinery only when it runs."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -27,6 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for module in (calc, standalone, workbooks, batch, rules, functions, hosts):
         module.register(commands.add_parser)
     options = parser.parse_args(arguments)
+    atexit.register(gc.freeze)  # or Python would free a large workbook cell by cell, just before it ends
     try:
         code: int = options.run(options)
         sys.stdout.flush()

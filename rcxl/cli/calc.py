@@ -1,7 +1,5 @@
 """`rcxl calc`: calculate a workbook without a spreadsheet program."""
 
-import atexit
-import gc
 import itertools
 import json
 import sys
@@ -43,7 +41,6 @@ def run(options: Namespace) -> int:
     from rcxl.hosts.calc import calculate
     from rcxl.hosts.calc.checking import checked_results
 
-    atexit.register(gc.freeze)  # or Python would free a large workbook cell by cell, just before it ends
     if options.values and not options.output:
         raise InputError("--values needs -o, to name the workbook that gets the values")
     settings, engine = list(map(_setting, options.set)), checked_results

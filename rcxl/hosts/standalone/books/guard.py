@@ -4,6 +4,7 @@ Its steps stay tied to the original cells when it is copied, and to the original
 So the formula weighs its own arguments and the workings weigh theirs, and the two must agree.
 """
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 
@@ -74,7 +75,12 @@ def _taken_cell_by_cell(items: Sequence[Item]) -> Iterator[Token]:
 
 
 def _weighed(terms: Sequence[str]) -> str:
-    return f"IFERROR({'+'.join(f'{term}*{math.log(place + 2.7):.4f}' for place, term in enumerate(terms))},0)"
+    return _weighing(len(terms)).format(*terms)
+
+
+@functools.cache
+def _weighing(count: int) -> str:
+    return f"IFERROR({'+'.join(f'{{}}*{math.log(place + 2.7):.4f}' for place in range(count))},0)"
 
 
 def _strung(terms: Sequence[str]) -> str:

@@ -30,7 +30,12 @@ _TAKE_RANGES = {*REDUCERS, "HLOOKUP", "INDEX", "LARGE", "LOOKUP", "MATCH", "SMAL
 class CompiledCell(NamedTuple):
     sheet_number: int
     formula: Formula
-    catches_errors: bool
+    items: list[Item]  # as it was typed
+
+    @property
+    def catches_errors(self) -> bool:
+        found = syntax.everything_in(self.items)
+        return any(isinstance(item, Group) and item.name in CATCH_ERRORS for item in found)
 
 
 class PlainEdition:
@@ -93,7 +98,6 @@ class PlainEdition:
             for place, formula in sheet.formulas.items()
             if formula.master is None and (items := self._to_compile(sheet, formula))
         }
-        catching = {place: _catches_errors(items) for place, items in masters.items()}
         for formula in sheet.formulas.values():
             source = formula.source
             if master := masters.get((source.row, source.column)):
@@ -104,7 +108,7 @@ class PlainEdition:
                         formula.element.attrib.pop(key, "")
                 self.formulas.start(Site(label, sheet, formula.row, formula.column, formula.area))
                 formula.element.text = self._attempt(label, partial(self._cell_formula, formula, items))
-                self.cells.append(CompiledCell(number, formula, catching[source.row, source.column]))
+                self.cells.append(CompiledCell(number, formula, master))
                 sheet.changed = True
 
     def _cell_formula(self, formula: Formula, items: list[Item]) -> str:
@@ -149,7 +153,3 @@ class PlainEdition:
                 element.text = ""
             if not element.text or not fits(element.text):
                 next(element.iterancestors()).remove(element)
-
-
-def _catches_errors(items: Sequence[Item]) -> bool:
-    return any(isinstance(item, Group) and item.name in CATCH_ERRORS for item in syntax.everything_in(items))

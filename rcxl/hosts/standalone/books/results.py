@@ -89,7 +89,8 @@ def differences(
     book: Book, edition: PlainEdition, add_in: Calculation, compiled: Calculation
 ) -> list[Problem]:
     problems = list(compiled.problems)
-    for sheet, formula, catches_errors in edition.cells:
+    for each in edition.cells:
+        sheet, formula, catches_errors = each.sheet_number, each.formula, each.catches_errors
         for cell in formula.cells():
             if is_lost(
                 add_in.value(sheet, *cell), compiled.value(sheet, *cell), catches_errors=catches_errors
