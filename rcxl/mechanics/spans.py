@@ -208,6 +208,12 @@ def live_for_shear(s: Span, capacity: Real, dead: Real) -> Real:
     return minimum(*(_live_allowed(end, capacity, dead) for end in s.end_shears()))
 
 
+def live_for_uplift(lengths: Lengths, dead: Real) -> Real:
+    """The live load at which the first support lifts off."""
+    lifting = ([-reaction for reaction in reactions(index, lengths)] for index in (1.0, 2.0, 3.0, 4.0))
+    return reduce(minimum, (_live_allowed(effects, 0.0, dead) for effects in lifting))
+
+
 def point_loads_moment(P: Real, count: Real, length: Real, spacing: Real) -> Real:
     """At the middle of a simple span, under equal loads that stand symmetrically about it."""
     return P * (count * length / 4 - spacing * (count * count - count % 2) / 8)

@@ -20,6 +20,7 @@ for _topic in (
     "loads",
     "spans",
     "vehicles",
+    "capacities",
     "rules",
     "bars",
     "tools",

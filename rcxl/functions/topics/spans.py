@@ -279,6 +279,16 @@ def live_q_continuous(
     return spans.live_for_shear(_span(need, index, (span_1, span_2, span_3)), capacity, dead)
 
 
+@declare(LIVE, "RC_REACTION_MIN_CONTINUOUS = 0, solved for live", CLAPEYRON, (8, 500, 600, 450))
+def live_uplift_continuous(
+    need: Need, dead: Real, span_1: Real, span_2: Real, span_3: Real = OMITTED
+) -> Real:
+    """Live load at which the first support of a continuous beam lifts off; 0 where the dead load alone lifts
+    one.
+    """
+    return spans.live_for_uplift((span_1, span_2, span_3), dead)
+
+
 @declare(SHEAR, "Q = q·l + P", STATICS, (9, 200, 150))
 def q_cantilever(need: Need, q: Real, length: Real, P: Real = OMITTED) -> Real:
     """Shear force at the root of a cantilever."""
