@@ -18,6 +18,7 @@ _COLOURS = {
 _VERDICT = style.BODY.but(size=16, bold=True, align="center", lines="TBLR")
 _WHY = style.BODY.but(size=9.5, wrap=True, indent=1, lines="TBLR")
 _ENTRY = style.INPUT.but(align="left", number_format="@", lines="BLR", shrink=False, wrap=True)
+_MOST_FROZEN = 4  # headlines; more would leave a laptop's screen too little for the inputs
 _GOVERNS = "What governs: "
 
 
@@ -36,7 +37,7 @@ def head(rows: Rows, sheet: Sheet) -> None:
     _verdict_cell(page, Formula(f"{key}_verdict"), _VERDICT, SYMBOL, FORMULA)
     governs = f'IF({key}_governs="","","{_GOVERNS}"&{key}_governs&".")'
     page.put(NUMBERS, Formula(f'IF({key}_reason="",{governs},{key}_reason)'), _WHY, REMARK)
-    page.next_row(3)
+    first = page.next_row(3)
     for name in [*sheet.headlines, *["utilisation"] * bool(sheet.checks)]:
         meaning = term(name, sheet.terms)
         rows.quantity(meaning)
@@ -44,7 +45,7 @@ def head(rows: Rows, sheet: Sheet) -> None:
         rows.value(meaning, Formula(shown), result_look(meaning))
     if sheet.remark:
         rows.paragraph(sheet.remark, style.WARNING.but(align="left", wrap=True))
-    page.frozen_rows = page.row
+    page.frozen_rows = min(page.row, first + _MOST_FROZEN)
     rows.paragraph(sheet.scope, style.BODY.but(size=9.5, wrap=True))
     page.name(f"{key}_scope", SYMBOL)
 

@@ -58,11 +58,13 @@ class _Builder:
         input_reason = self.reason
         if sheet.example:
             self._example_note()
-        page.heading("Calculation", "Berechnung", remark=sheet.units_note)
+        page.heading("Calculation", "Berechnung", remark=self.rows.live(sheet.units_note))
         for line in sheet.steps:
             self._line(line)
         page.heading("Result", "Ergebnis")
         governs = self._checks()
+        for line in sheet.conclusions:
+            self._line(line)
         if sheet.status:
             answer.foot(self.rows, sheet, sheet.status, sheet.reason, governs)
         else:
@@ -81,7 +83,8 @@ class _Builder:
         for check in checks:
             self._check(check)
         largest = f"max({', '.join(check.name for check in checks)})"
-        self._check(Step("utilisation", largest, words="the greatest", brief=True))
+        any_made = " or ".join(f"known({check.name})" for check in checks) * all(c.when for c in checks)
+        self._check(Step("utilisation", largest, words="the greatest", brief=True, when=any_made))
         return Formula(formulas.governs(self.names, [check.name for check in checks]))
 
     def _check(self, check: Step) -> None:
@@ -134,7 +137,7 @@ class _Builder:
         page, meaning = self.page, self._term(given.name)
         digits = None if given.choices or meaning.digits is None else formulas.AS_TYPED
         meaning = meaning._replace(sign=given.sign or meaning.sign, digits=digits)
-        self.rows.quantity(meaning, given.remark or "may be blank" * given.optional)
+        self.rows.quantity(meaning, "may be blank" * given.optional if given.remark is None else given.remark)
         cell = self.rows.value(meaning, given.value, style.INPUT)
         self.names.add(given.name, meaning, may_lack=given.optional, example=given.value)
         self._name_value(given.name, meaning)

@@ -29,6 +29,7 @@ _OPERATORS: dict[type, tuple[str, str, int]] = {
     ast.Pow: ("^", "^", 4),
 }
 _NEGATION, _ATOM = 2, 5
+_LONGEST_LITERAL = 255  # in Excel
 _POWERS = {2: "²", 3: "³", 4: "⁴"}
 # What stands before and after the arguments: in a formula, and in print.
 _FUNCTIONS = {
@@ -105,6 +106,12 @@ def _longest_text(node: ast.expr) -> str:
     return "0" * 20
 
 
+def _quoted(text: str) -> str:
+    if len(text) > _LONGEST_LITERAL:
+        return f"CONCATENATE({_quoted(text[:_LONGEST_LITERAL])},{_quoted(text[_LONGEST_LITERAL:])})"
+    return '"' + text.replace('"', '""') + '"'
+
+
 def _binding(node: ast.expr) -> int:
     match node:
         case ast.BoolOp() | ast.Compare(ops=[ast.In()]):
@@ -131,7 +138,7 @@ def _pieces(node: ast.expr, *, printed: bool, at_least: int = 0) -> Iterator[Pie
         case ast.Name(id=name):
             yield Variable(name)
         case ast.Constant(value=str(text)):
-            yield text if printed else '"' + text.replace('"', '""') + '"'
+            yield text if printed else _quoted(text)
         case ast.Constant(value=float(number) | int(number)):
             yield f"{number:.12g}"
         case ast.UnaryOp(op=ast.USub(), operand=operand):

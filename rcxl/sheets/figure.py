@@ -31,7 +31,7 @@ def draw_figure(canvas: Canvas, figure: Figure) -> str:
     chart.layout = Layout(ManualLayout(layoutTarget="inner", xMode="edge", yMode="edge", x=0, y=0, w=1, h=1))
     canvas.place(chart)
     return (
-        "To scale but for broken-off ends; in cm, cm² and kg/cm². Hatched: concrete in compression."
+        "To scale but for broken-off ends; in the sheet's units. Hatched: concrete in compression."
         + " σe is drawn as σe/n." * bool(figure.sigma_e)
         + " The dots only stand for the steel: its area is given, not its bars." * (not figure.count)
     )
@@ -181,11 +181,11 @@ class _Drawing:
 
     def _dimensions(self) -> None:
         figure, known = self.figure, self.has_section
-        depths = [("h", self.h)] * bool(figure.sigma_e) + [("d0", self.d0)] * bool(figure.d0)
-        for index, (symbol, depth) in enumerate(depths):
-            x = f"{_MIDDLE}-{self.flange}-{_GAP + 2 + 19 * index}"
-            self.dimension(known, [(x, self.y("0")), (x, self.y(depth))])
-            self.label(known, (x, self.y(f"{depth}/2")), _text(symbol, depth), "l", style.INK, upright=True)
+        depths = [("h", self.canvas.value(figure.h_from), self.h)] * bool(figure.sigma_e)
+        for index, (symbol, start, end) in enumerate(depths + [("d0", "0", self.d0)] * bool(figure.d0)):
+            x, text = f"{_MIDDLE}-{self.flange}-{_GAP + 2 + 19 * index}", _text(symbol, f"ABS({end}-{start})")
+            self.dimension(known, [(x, self.y(start)), (x, self.y(end))])
+            self.label(known, (x, self.y(f"({start}+{end})/2")), text, "l", style.INK, upright=True)
 
         back, foot = (self.d0, "0") if figure.flange_far else ("0", self.d0)
         has_web = self.canvas.cell(f"IF({known},AND({self.is_tee},{self.b0}>0),FALSE)")

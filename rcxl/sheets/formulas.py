@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rcxl.sheets.expression import Expression, Piece, Variable
-from rcxl.sheets.spec import Given, Listing, Step
+from rcxl.sheets.spec import Given, Listing, Live, Step
 from rcxl.sheets.terms import Sign, Term
 
 OK, EXCEEDED, INCOMPLETE, NO_VERDICT = "OK", "EXCEEDED", "INCOMPLETE", "NO VERDICT"
@@ -18,6 +18,10 @@ BOUNDS: dict[Sign, tuple[str, str, str]] = {
 }
 _NOT_LOADED = "the RC_ functions are not available here; run rcxl doctor"
 _FROZEN = "changed, but this copy's results are frozen"
+
+
+def _is_large(meaning: Term) -> bool:
+    return meaning.unit in ("kgcm", "cm⁴") or (isinstance(meaning.unit, Live) and meaning.digits == 0)
 
 
 class Names:
@@ -61,7 +65,7 @@ class Names:
             return "0" * 15
         if isinstance(example, int | float):
             return f"{example:.7g}0"
-        return "0" * 8 if meaning.unit in ("kgcm", "cm⁴") else "000.00"
+        return "0" * 8 if _is_large(meaning) else "000.00"
 
     def is_number(self, name: str) -> bool:
         """Whether it is one whenever the sheet has a verdict."""
@@ -92,6 +96,10 @@ def complaint(names: Names, given: Given, echo_cell: str) -> str:
         words = "".join(p if isinstance(p, str) else _plain_symbol(names, p.name) for p in limit.printed())
         is_below = f"{cell}<{limit.formula(names.__getitem__)}"
         further = f'IF(IFERROR({is_below},TRUE),{further},"must be less than {words}")'
+    if given.within:
+        low, high = (f"ROUND({Expression(bound).formula(names.__getitem__)},9)" for bound in given.within)
+        words = f'"expected from "&{low}&" to under "&{high}&"; check it, and the choice of units"'
+        further = f"IF(IFERROR(AND({cell}>={low},{cell}<{high}),TRUE),{further},{words})"
     if given.choices:
         chosen = ",".join(f'{cell}="{choice}"' for choice in given.choices)
         is_valid, wanted = f"IFERROR(OR({chosen}),FALSE)", "choose from the list"
@@ -189,7 +197,7 @@ def _number(names: Names, name: str, *, bracketed: bool) -> str:
     if meaning.digits is None:
         return names[name]
     # One digit more than is shown for coarse results, so that the line can be checked on a calculator.
-    rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if meaning.unit in ('kgcm', 'cm⁴') else 2)})"
+    rounded = f"ROUND({names[name]},{max(meaning.digits, 0 if _is_large(meaning) else 2)})"
     if bracketed and meaning.sign == "any":
         rounded = f'IF({names[name]}<0,"("&{rounded}&")",{rounded})'
     return rounded if names.is_number(name) else f'IF(ISNUMBER({names[name]}),{rounded},"{DASH}")'
@@ -217,6 +225,7 @@ def lacks(names: Names, expression: str) -> str:
 def verdict(names: Names, complete_cell: str, lacks_cell: str) -> str:
     holds = f'"{OK}"' if lacks_cell == '""' else f'IF({lacks_cell}="","{OK}","{INCOMPLETE}")'
     utilisation = names["utilisation"]
+    utilisation = utilisation if names.is_number("utilisation") else f"MAX({utilisation},0)"
     return f'IF({complete_cell},IF(ROUND({utilisation},9)<=1,{holds},"{EXCEEDED}"),"{NO_VERDICT}")'
 
 
@@ -225,6 +234,8 @@ def governs(names: Names, checks: Sequence[str]) -> str:
     for name in reversed(checks):
         subject = names.terms[name].english.removeprefix("Utilisation, ")
         formula = f'IF({names[name]}={names["utilisation"]},"{subject}",{formula})'
+    if not names.is_number("utilisation"):
+        formula = f'IF(ISNUMBER({names["utilisation"]}),{formula},"")'
     return f'IFERROR({formula},"")'
 
 

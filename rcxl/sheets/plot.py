@@ -15,7 +15,7 @@ from rcxl.sheets.page import Formula, Page
 from rcxl.sheets.spec import Plot
 from rcxl.xlsx.addresses import address
 
-HEIGHT = 196.0  # in points
+HEIGHT, _PLOT_HEIGHT = 196.0, 252.0  # in points
 _ROWS = 14
 Point = tuple[str, str]
 
@@ -57,8 +57,8 @@ class Canvas:
         self.cell(formula)
         return StrRef(charts.column_range(self.page, self._column, self._row, self._row))
 
-    def place(self, chart: Any) -> None:
-        rows = [self.page.next_row(HEIGHT / _ROWS) for _ in range(_ROWS)]
+    def place(self, chart: Any, height: float = HEIGHT) -> None:
+        rows = [self.page.next_row(height / _ROWS) for _ in range(_ROWS)]
         charts.place(self.page, chart, (rows[0], rows[-1]), (1, len(self.page.widths)))
 
 
@@ -78,6 +78,6 @@ def draw_plot(canvas: Canvas, plot: Plot) -> None:
     charts.dress_axis(chart.x_axis, plot.x_title, "b")
     charts.dress_axis(chart.y_axis, plot.y_title, "l")
     if plot.downward:
-        chart.y_axis.scaling.orientation = "maxMin"
-    canvas.place(chart)
+        chart.y_axis.scaling.orientation, chart.x_axis.tickLblPos = "maxMin", "high"
+    canvas.place(chart, _PLOT_HEIGHT)
     chart.legend = Legend(legendPos="b", overlay=False, txPr=charts.text_style(9))

@@ -48,10 +48,10 @@ class Rows:
         page.put(FORMULA, caption, _CAPTION.but(lines=lines), NUMBERS)
 
     def value(self, meaning: Term, content: Any, look: Style, *, lines: str = "b") -> str:
-        """A text also takes the place of the unit."""
+        """A text also takes the place of the unit and, unless it is an input, of the remark."""
         self.page.put(REMARK, None, style.BODY.but(lines=lines))
         if meaning.digits is None:
-            return self.page.put(VALUE, content, look.but(align="center"), UNIT)
+            return self.page.put(VALUE, content, look.but(align="center"), REMARK if look.locked else UNIT)
         self.page.put(UNIT, self.live(meaning.unit), _UNIT.but(lines=lines))
         return self.page.put(VALUE, content, look)
 
@@ -108,6 +108,9 @@ class Rows:
 
 def result_look(meaning: Term, *, bold: bool = True, lines: str = "b") -> Style:
     number_format = "General" if meaning.digits is None else style.decimals(meaning.digits, grouped=True)
+    # Its size goes by the units chosen. Under such a format LibreOffice would drop a minus sign.
+    if isinstance(meaning.unit, Live) and meaning.digits and meaning.sign != "any":
+        number_format = f"[>=1000]#,##0;[>=10]0.0;{style.decimals(meaning.digits)}"
     return style.NUMBER.but(bold=bold, number_format=number_format, lines=lines, shrink=True)
 
 

@@ -9,7 +9,7 @@ from rcxl.sheets.terms import Sign, Term
 
 
 class Live(str):
-    """An expression that gives a text. It may stand for a unit, a note, a scope or a plot's title."""
+    """An expression that gives a text. It may stand for a unit, a note, a heading's remark, a scope or a plot's title."""
 
 
 @dataclass(frozen=True)
@@ -18,11 +18,12 @@ class Given:
 
     name: str
     value: float | str | None
-    remark: str = ""
+    remark: str | None = None  # without one, an optional input says that it may be blank
     sign: Sign | None = None
     choices: Sequence[str] = ()
     below: str = ""  # an expression of earlier inputs that this one must stay under
     optional: bool = False
+    within: tuple[str, str] | None = None  # expressions: it is plausible from the first to under the second
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ class Figure:
     sigma_z: str = ""
     near: str = ""
     far: str = ""
+    h_from: str = "0"  # the depth from which h is dimensioned
     hogging: bool = False  # drawn with its compressed face at the bottom
     flange_far: bool = False  # the flange lies at the face that is stretched
     fe: str = "fe"
@@ -154,6 +156,7 @@ class Sheet:
     remark: str = ""  # on the headlines; it stands under them
     lacks: str = ""  # an expression: what an owed check lacks, in words. Unless '', OK becomes INCOMPLETE.
     units_note: str = "formulas in kg and cm"
+    conclusions: Sequence[Line] = ()  # what follows from the checks
 
     @property
     def inputs(self) -> list[Given]:

@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -24,15 +25,18 @@ PYTHON = {name: getattr(rcxl, function.python_name) for name, function in CATALO
     "sqrt": math.sqrt,
     "pi": math.pi,
     "ceil": lambda value: math.ceil(round(value, 9)),
-    "known": lambda value: value is not None,
+    "known": lambda value: value not in (None, DASH),
+    "join": lambda *texts: "".join(texts),
     "min": lambda *values: min(value for value in values if value != DASH),
     "max": lambda *values: max(value for value in values if value != DASH),
 }
 
 
 def steps(sheet):
-    checks = sheet.checks if len(sheet.checks) > 1 else []
-    return [line for line in (*sheet.steps, *checks) if isinstance(line, Step)]
+    names = ", ".join(check.name for check in sheet.checks)
+    greatest = [*sheet.checks, Step("utilisation", f"max({names})")]
+    checks = greatest if len(sheet.checks) > 1 else [replace(sheet.checks[0], name="utilisation")]
+    return [line for line in (*sheet.steps, *checks, *sheet.conclusions) if isinstance(line, Step)]
 
 
 def applies(step, known):
@@ -46,9 +50,8 @@ def by_python(sheet, inputs):
             known[step.name] = DASH
         else:
             known[step.name] = eval(step.computed.text, known) if known.get(step.steel, True) else 0
-    made = [check for check in sheet.checks if applies(check, known)]
-    known["utilisation"] = max(eval(check.computed.text, known) for check in made)
-    return known
+    holds = "INCOMPLETE" if eval(sheet.lacks or "''", known) else "OK"
+    return known | {"verdict": holds if known["utilisation"] <= 1 + 1e-9 else "EXCEEDED"}
 
 
 @each_template
@@ -59,11 +62,8 @@ def test_changed_inputs_agree_with_the_python_api(name):
     results = json.loads(run.out)["results"]
     for sheet in TEMPLATES[name]:
         expected = by_python(sheet, changed(sheet))
-        for quantity in (*(step.name for step in steps(sheet)), "utilisation"):
+        for quantity in (*(step.name for step in steps(sheet)), "verdict"):
             assert results[f"{sheet.key}_{quantity}"] == near(expected[quantity]), quantity
-        assert results[f"{sheet.key}_verdict"] == (
-            "OK" if expected["utilisation"] <= 1 + 1e-9 else "EXCEEDED"
-        )
 
 
 def test_sheets_are_wired_as_an_engineer_would_write_them():

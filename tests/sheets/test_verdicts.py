@@ -110,7 +110,7 @@ def test_too_little_steel_in_a_column_is_only_advice(tmp_path, key, inputs, conc
 
 def test_every_sheet_says_what_it_leaves_out():
     for sheet in (sheet for sheets in TEMPLATES.values() for sheet in sheets):
-        assert re.search("Covers .+: not ", sheet.scope), sheet.title
+        assert re.search("Covers .+(: not |Not checked: )", sheet.scope), sheet.title
 
 
 @pytest.mark.parametrize(

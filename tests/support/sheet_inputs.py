@@ -1,10 +1,17 @@
 """Inputs for the calculation sheets, away from their examples."""
 
 
+def kept(sheet):
+    """A member sheet refuses its numbers in other units, and most sets would leave it half undone."""
+    return {"units", "rules", "fy"} if sheet.inputs[0].name == "units" else set()
+
+
 def changed(sheet):
     """Other loads and sizes, other rules, and the last entry of any other list."""
 
     def other(index, given):
+        if given.name in kept(sheet):
+            return given.value
         if given.choices:
             return "sbb1915-road" if given.name == "rules" else given.choices[-1]
         if given.value is None:

@@ -5,12 +5,25 @@ from collections.abc import Sequence
 from rcxl.hosts.calc import calculate_bytes
 from rcxl.rules import RuleSet
 from rcxl.sheets.builder import lay_out
+from rcxl.sheets.expression import Expression
 from rcxl.sheets.page import workbook_bytes
 from rcxl.sheets.spec import Sheet
-from rcxl.sheets.templates import axial, column, double, floor, functions, rectangle, safety, tbeam, tension
+from rcxl.sheets.templates import (
+    axial,
+    column,
+    double,
+    floor,
+    functions,
+    member,
+    rectangle,
+    safety,
+    tbeam,
+    tension,
+)
 from rcxl.sheets.templates.own_rules import left_out, with_rules
 
 TEMPLATES: dict[str, Sequence[Sheet]] = {
+    **{f"member-{sheet.key}.xlsx": [sheet] for sheet in member.SHEETS},
     "rectangle.xlsx": rectangle.SHEETS,
     "axial.xlsx": axial.SHEETS,
     "tbeam.xlsx": tbeam.SHEETS,
@@ -39,14 +52,20 @@ def template_workbooks(rules: RuleSet | None = None) -> dict[str, bytes]:
 
 def remarks_on(rules: RuleSet) -> list[str]:
     """What someone who asks for the templates under these rules must be told."""
-    kept, blank = [], set()
+    kept, blank, partial = [], set(), []
     for name, sheets in TEMPLATES.items():
         for sheet in sheets:
             filled = with_rules(sheet, rules)
             if filled is sheet:
                 kept.append(f"{sheet.tab} in {name}")
+            if filled.lacks != sheet.lacks:
+                partial.append(f"{name} gives no OK: {Expression(filled.lacks).longest_text}")
             blank |= {g.name for g in filled.inputs if g.value is None and not g.optional}
-    remarks = [f"These sheets keep their own rules and values: {'; '.join(kept)}.", *left_out(rules)]
+    remarks = [
+        f"These sheets keep their own rules and values: {'; '.join(kept)}.",
+        *left_out(rules),
+        *partial,
+    ]
     if blank:
         remarks.append(
             f"Left blank for you to type, since {rules.id} gives no single value: {', '.join(sorted(blank))}."

@@ -24,7 +24,7 @@ def variant(steps: Sequence[Step], suffix: str = "", /, **renamed: str) -> list[
         renamed |= {step.name: f"{step.name}_{suffix}" for step in steps}
 
     def rename(text: str) -> str:
-        return re.sub(r"(?<![\w'])\w+", lambda word: renamed.get(word[0], word[0]), text)
+        return re.sub(r"""'[^']*'|"[^"]*"|\w+""", lambda word: renamed.get(word[0], word[0]), text)
 
     return [
         replace(

@@ -3,25 +3,26 @@
 They settle n and the limits as `rcxl.members.allowed` does for a schedule's row.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from rcxl.rules import PRUSSIA_1907, RULE_SETS, RuleSet
+from rcxl.rules import MEANINGS, PRUSSIA_1907, RULE_SETS, RuleSet
 from rcxl.sheets.spec import Given, Heading, Line, Live, Note, Step
 from rcxl.sheets.templates import parts
 
 TYPED = "typed"
+CHOICES = [TYPED, *RULE_SETS]
 
 
 def sets_where(holds: Callable[[RuleSet], bool]) -> list[str]:
     return [id for id, rules in RULE_SETS.items() if holds(rules)]
 
 
-def _chosen(holds: Callable[[RuleSet], bool]) -> str:
+def chosen(holds: Callable[[RuleSet], bool]) -> str:
     return f"rules in {sets_where(holds)}"
 
 
 def rules_have(key: str) -> str:
-    return _chosen(lambda rules: key in rules)
+    return chosen(lambda rules: key in rules)
 
 
 def is_limited(key: str) -> str:
@@ -30,7 +31,7 @@ def is_limited(key: str) -> str:
 
 def inputs(rules: str, strength: float, *further: str) -> list[Given | Heading]:
     return [
-        Given("rules", rules, choices=[TYPED, *RULE_SETS]),
+        Given("rules", rules, choices=CHOICES),
         Given("strength", strength, "where the rules go by it", optional=True),
         Given("fy", None, "where the rules go by it", optional=True),
         Heading("Your own values, which come before the rules'", "Eigene Werte"),
@@ -38,67 +39,87 @@ def inputs(rules: str, strength: float, *further: str) -> list[Given | Heading]:
     ]
 
 
-def _rule(key: str) -> str:
-    return f"RC_RULE(rules, '{key}', strength, fy)"
+def rule(key: str, units: str = "") -> str:
+    """`units` is the quantity that names the system, where it is not kg and cm."""
+    return f"RC_RULE(rules, '{key}', strength, fy{units and ', '}{units})"
 
 
-def _by_rules(key: str, otherwise: str = "refuse('the rules give none, so type your own')") -> str:
-    return f"{_rule(key)} if {rules_have(key)} else {otherwise}"
+_NONE_GIVEN = "refuse('the rules give none, so type your own')"
 
 
-def _typed_or(name: str, key: str, by_rules: str) -> Step:
+def _by_rules(key: str, otherwise: str = _NONE_GIVEN, units: str = "") -> str:
+    return f"{rule(key, units)} if {rules_have(key)} else {otherwise}"
+
+
+def typed_or(name: str, key: str, by_rules: str) -> Step:
     call = f"{key}_typed if known({key}_typed) else {by_rules}"
     return Step(name, call=call, words="yours, or the rules'", brief=True)
 
 
-def provenance(*keys: str) -> Note:
+def _marks(rules: RuleSet, keys: Sequence[str]) -> str:
+    marks = {key: rules.values[key].marks for key in keys if key in rules}
+    words = ""
+    for mark in dict.fromkeys(mark for its in marks.values() for mark in its):
+        marked = [key for key in marks if mark in marks[key]]
+        is_general = len(marked) == len(marks)
+        words += (
+            f"Its values here are {mark}. "
+            if is_general
+            else f"{mark.capitalize()}: {'; '.join(map(MEANINGS.__getitem__, marked))}. "
+        )
+    return words
+
+
+def provenance(*keys: str, knows_bars: bool = False, choice: str = "rules") -> Note:
     """Which rules are chosen, and what a reader must know of their values for these keys."""
     text = "'No rule set is chosen: the values are those typed.'"
     for rules in RULE_SETS.values():
-        marks = dict.fromkeys(mark for key in keys if key in rules for mark in rules.values[key].marks)
-        words = f"{rules.title}. " + (f"Its values here are {' and '.join(marks)}. " if marks else "")
+        words = f"{rules.title}. {_marks(rules, keys)}"
         for grade in (grade for grade in ("strength", "fy") if f"{grade}_assumed" in rules):
             words += f"A blank {grade} counts as {rules.values[f'{grade}_assumed'].shown}. "
-        words += "Bars count as thick. " * ("sigma_e_thick" in rules)
-        text = f"{words + 'rcxl rules gives the sources.'!r} if rules == '{rules.id}' else {text}"
+        if "sigma_e_thick" in rules:
+            words += f"Bars {f'over {_thick(rules)} ' * knows_bars}count as thick. "
+        text = f"{words + 'rcxl rules gives the sources.'!r} if {choice} == '{rules.id}' else {text}"
     return Note(Live(text))
 
 
-N = _typed_or("n", "n", _by_rules("n"))
-EPS = _typed_or("eps", "eps", _by_rules("eps", "1"))
-TENSION_LIMIT = _typed_or("sigma_z_allow", "sigma_z", _by_rules("sigma_z"))
-STEEL_LIMIT = _typed_or("sigma_e_allow", "sigma_e", _by_rules("sigma_e_thick", _by_rules("sigma_e")))
-_SPARED = f"{_rule('sigma_e')} - sigma_e_allow"
-CONCRETE_LIMIT = [
-    # It rises unless it is typed or the steel is allowed more, and from the rules' own limit for the steel.
-    Step(
-        "rise",
-        call=f"(0 if known(sigma_b_typed) or {_SPARED} < 0 else {_rule('sigma_b_slope')})"
-        f" if {rules_have('sigma_b_slope')} else 0",
-        words="by the rules",
-        brief=True,
-    ),
-    _typed_or(
-        "sigma_b_base",
-        "sigma_b",
-        f"{_rule('sigma_b')} + rise * ({_SPARED}) if rise > 0 else {_by_rules('sigma_b')}",
-    ),
-    Step("sigma_b_cap", call=f"{_rule('sigma_b_max')} if rise > 0 else sigma_b_base", brief=True),
-]
-BENDING: list[Line] = [provenance("n", "sigma_b", "sigma_e"), N, STEEL_LIMIT, *CONCRETE_LIMIT]
+def _thick(rules: RuleSet) -> str:
+    return rules.values["thick_bar"].shown
 
-# Where the rules have one ratio for all steel, or a multiple of n, it follows a typed n.
-_OWN_N_C = _chosen(lambda r: "n_c" in r and not ("n" in r and r.values["n_c"].form == r.values["n"].form))
+
+def concrete_limit(units: str = "") -> list[Step]:
+    """It rises unless it is typed or the steel is allowed more, and from the rules' own limit for the steel."""
+    spared = f"{rule('sigma_e', units)} - sigma_e_allow"
+    rise = f"0 if known(sigma_b_typed) or {spared} < 0 else {rule('sigma_b_slope', units)}"
+    raised = f"{rule('sigma_b', units)} + rise * ({spared})"
+    return [
+        Step(
+            "rise", call=f"({rise}) if {rules_have('sigma_b_slope')} else 0", words="by the rules", brief=True
+        ),
+        typed_or("sigma_b_base", "sigma_b", f"{raised} if rise > 0 else {_by_rules('sigma_b', units=units)}"),
+        Step("sigma_b_cap", call=f"{rule('sigma_b_max', units)} if rise > 0 else sigma_b_base", brief=True),
+    ]
+
+
+def stated_n_c(units: str = "") -> Step:
+    """Where the rules have one ratio for all steel, or a multiple of n, it follows a typed n."""
+    has_own = chosen(lambda r: "n_c" in r and not ("n" in r and r.values["n_c"].form == r.values["n"].form))
+    multiple = f"n * {rule('n_c_factor', units)} if {rules_have('n_c_factor')} else n"
+    return typed_or("n_c_stated", "n_c", f"{rule('n_c', units)} if {has_own} else {multiple}")
+
+
+N = typed_or("n", "n", _by_rules("n"))
+EPS = typed_or("eps", "eps", _by_rules("eps", "1"))
+TENSION_LIMIT = typed_or("sigma_z_allow", "sigma_z", _by_rules("sigma_z"))
+STEEL_LIMIT = typed_or("sigma_e_allow", "sigma_e", _by_rules("sigma_e_thick", _by_rules("sigma_e")))
+CONCRETE_LIMIT = concrete_limit()
+BENDING: list[Line] = [provenance("n", "sigma_b", "sigma_e"), N, STEEL_LIMIT, *CONCRETE_LIMIT]
 N_C = [
-    _typed_or(
-        "n_c_stated",
-        "n_c",
-        f"{_rule('n_c')} if {_OWN_N_C} else n * {_rule('n_c_factor')} if {rules_have('n_c_factor')} else n",
-    ),
+    stated_n_c(),
     Step(
         "n_c",
         call="RC_N_C_CAPPED(b, h, fe, n, sigma_b_base, sigma_e_allow, fe_c, a_c, n_c_stated)"
-        f" if fe_c > 0 and {_chosen(lambda rules: rules.says('n_c_capped'))} else n_c_stated",
+        f" if fe_c > 0 and {chosen(lambda rules: rules.says('n_c_capped'))} else n_c_stated",
         words="less, where the rules cap that steel's stress",
         brief=True,
     ),

@@ -1,0 +1,286 @@
+"""The member sheets against `rcxl batch`. Their standalone edition runs in IronCalc, which is quick."""
+
+import collections
+import functools
+import itertools
+import os
+import re
+
+import drawn_members
+import ironcalc
+import pytest
+from drawn_members import SCALES, Draw, in_units
+from helpers import WORKBOOKS, parts
+from lxml import etree
+from schedules import judged
+
+from rcxl.hosts.calc import calculate_bytes
+from rcxl.rules import RULE_SETS, open_rule_set
+from rcxl.sheets.builder import lay_out
+from rcxl.sheets.formulas import DASH
+from rcxl.sheets.page import workbook_bytes
+from rcxl.sheets.rows import VALUE
+from rcxl.sheets.templates import member, remarks_on
+from rcxl.sheets.templates.own_rules import with_rules
+
+SHEETS = {sheet.key: sheet for sheet in member.SHEETS}
+each_sheet = pytest.mark.parametrize("key", SHEETS)
+ROUNDS = int(os.environ.get("RCXL_ROUNDS", 1))
+VERDICTS = {"overstressed": "EXCEEDED", "incomplete": "INCOMPLETE", "unchecked": "INCOMPLETE", "ok": "OK"}
+close = functools.partial(pytest.approx, rel=2e-5)  # a report has six digits
+
+
+@functools.cache
+def opened(key):
+    path = WORKBOOKS / "standalone" / f"member-{key}.xlsx"
+    places = {}
+    for name in etree.fromstring(parts(path)["xl/workbook.xml"]).iter("{*}definedName"):
+        if name.get("name").startswith(f"{key}_"):
+            letter, row = re.search(r"\$(\w)\$(\d+)", name.text).groups()
+            places[name.get("name").removeprefix(f"{key}_")] = 0, int(row), ord(letter) - ord("A") + 1
+    return ironcalc.load_from_xlsx(str(path), "en", "UTC", "en"), places
+
+
+def run(key, inputs, *, example=True):
+    """What is not typed is the example's, or blank."""
+    model, places = opened(key)
+    assert inputs.keys() <= {given.name for given in SHEETS[key].inputs}
+    for given in SHEETS[key].inputs:
+        # IronCalc reads a name's empty cell as 0, so a blank is an empty text.
+        value = inputs.get(given.name, given.value if example else None)
+        value = "" if value is None else value
+        update = model.update_cell_with_text if isinstance(value, str) else model.update_cell_with_number
+        update(*places[given.name], value)
+    model.evaluate()
+    return {name: model.get_cell_value(*place) for name, place in places.items()}
+
+
+def by_batch(folder, groups):
+    rows = [
+        {head: "" if value is None else value for head, value in row.items()}
+        for group in groups
+        for row in group
+    ]
+    reported = iter(judged(folder, *rows))
+    return [[next(reported) for _ in group] for group in groups]
+
+
+def verdict_of(rows):
+    assert all(row["status"] in VERDICTS for row in rows), rows
+    return next(
+        verdict for status, verdict in VERDICTS.items() if any(row["status"] == status for row in rows)
+    )
+
+
+def expected(value):
+    return DASH if value is None else close(value, abs=1e-9)
+
+
+def seeded(key):
+    """Under every rule set and with typed limits, in each system of units."""
+    cases = itertools.product(range(ROUNDS), [*RULE_SETS, "typed"], SCALES)
+    for number, (_, id, system) in enumerate(cases):
+        inputs, rows = getattr(drawn_members, key)(Draw([number, len(key)]), id)
+        yield inputs, rows, run(key, in_units(inputs, system), example=False), SCALES[system]
+
+
+def assert_varied(found):
+    seen = collections.Counter(results["verdict"] for results in found)
+    assert min(seen[verdict] for verdict in ("OK", "EXCEEDED", "INCOMPLETE")) >= 2, seen
+    assert any(results["rating"] == 0 for results in found)
+
+
+@pytest.mark.parametrize("key", ["beam", "slab"])
+def test_a_span_is_judged_and_rated_as_in_batch(tmp_path, key):
+    cases = list(seeded(key))
+    allowed = [
+        0 if found["live_allow"] == DASH else found["live_allow"] / scale.get("live", 1)
+        for *_, found, scale in cases
+    ]
+    loaded = by_batch(tmp_path, [rows(inputs["live"]) for inputs, rows, *_ in cases])
+    to_the_limit = by_batch(
+        tmp_path, [rows(live) for (_, rows, *_), live in zip(cases, allowed, strict=True)]
+    )
+    for (inputs, _, found, _), rows, at_limit in zip(cases, loaded, to_the_limit, strict=True):
+        assert found["verdict"] == verdict_of(rows), (inputs, found["reason"], rows)
+        if found["reason"] == "":
+            assert found["utilisation"] == close(max(row["utilisation"] for row in rows)), inputs
+        if len(rows) == 1:
+            assert found["rating"] == expected(rows[0]["rating"]), inputs
+        elif found["verdict"] != "INCOMPLETE":  # batch knows no unequal spans, so it gets their actions
+            used = max(row["utilisation"] for row in at_limit)
+            assert used > 1 if found["rating"] == 0 else used == close(1), inputs
+    assert_varied([found for *_, found, _ in cases])
+
+
+@pytest.mark.parametrize("key", ["column", "bridge"])
+def test_a_column_and_a_bridge_are_judged_and_rated_as_in_batch(tmp_path, key):
+    cases = list(seeded(key))
+    reported = by_batch(tmp_path, [rows for _, rows, *_ in cases])
+    for (inputs, typed, found, scale), rows in zip(cases, reported, strict=True):
+        assert found["verdict"] == verdict_of(rows[:1]), (inputs, found["reason"], rows)
+        if found["reason"] == "":
+            assert found["utilisation"] == close(rows[0]["utilisation"]), inputs
+        for row, level in zip(rows, ("", "_second"), strict=False):
+            assert found[f"rating{level}"] == expected(row["rating"]), (inputs, row)
+            if key == "bridge" and row["rating"]:
+                assert found[f"tons{level}"] == close(
+                    row["rating"] * typed[0]["note tons"] * scale.get("tons", 1)
+                )
+    assert_varied([found for *_, found, _ in cases])
+
+
+@each_sheet
+def test_another_choice_of_units_refuses_the_same_numbers(key):
+    sheet = SHEETS[key]
+    example = {given.name: given.value for given in sheet.inputs}
+    assert run(key, example)["verdict"] == "OK"
+    members = [example]
+    for seed, system in enumerate([*SCALES] * ROUNDS):
+        # These rules need no stress to be typed, which would give the units away.
+        inputs, _ = getattr(drawn_members, key)(Draw(seed), "sbb1915-building")
+        stresses = {
+            name: None for name in inputs if name == "strength" or name.startswith(("sigma", "tau", "bond"))
+        }
+        members.append(in_units(inputs | stresses, system))
+        assert run(key, members[-1], example=False)["verdict"] != "NO VERDICT"
+    for inputs in members:
+        for system in SCALES.keys() - {inputs["units"]}:
+            found = run(key, inputs | {"units": system}, example=False)
+            assert found["verdict"] == "NO VERDICT"
+            assert re.search("expected from .* the choice of units|must be less than", found["reason"])
+
+
+def test_a_cantilever_without_bottom_bars_still_tells_cm_from_mm():
+    balcony = {"system": "cantilever", "span": 1.4, "d0": 14, "pitch_bottom": None, "a_top": 5, "live": 200}
+    balcony |= {"rules": "sbb1915-building", "strength": None, "pitch_top": 20, "dead": 50}
+    found = run("slab", balcony)
+    # q = 0.336 + 0.25 t/m. Ø10/20 at h = 9 cm, with n = 20, has x = 3.056 cm.
+    assert found["sigma_e_support"] == pytest.approx(
+        58.6 * 1.4**2 / 2 * 1000 / (3.927 * (9 - 3.056 / 3)), rel=1e-3
+    )
+    in_si = balcony | {"units": "SI", "live": 2, "dead": 0.5, "d0": 50}
+    assert run("slab", in_si)["reason"].startswith("Thickness: expected from 56 to under 560")
+
+
+def test_the_rating_programs_own_bridge():
+    """Its check: 100 kip·ft dead and 60 live give 1.137 and 2.258."""
+    beam = {"span": 20, "b0": 14, "d0": 31, "a_bottom": 2.5, "d": None, "spacing": None, "dead": 0}
+    bars = {"count_bottom": 4, "diameter_bottom": 1, "count_bent": None, "strength": 3000, "fy": 40000}
+    loads = {"weight_typed": 150, "wall": 2 - 0.15 * 14 * 31 / 144, "vehicle": "own axles", "load_1": 12}
+    found = run("bridge", beam | bars | loads | {"n_typed": 9, "share": 1, "shock": 0})
+    assert (found["M_dead"], found["M_live"]) == pytest.approx((100, 60))
+    assert (found["rating"], found["rating_second"]) == pytest.approx((1.137, 2.258), abs=1e-3)
+    assert found["tons"] == pytest.approx(1.137 * 6, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("key", "inputs", "verdict", "reason"),
+    [
+        ("beam", {"span": 0}, "NO VERDICT", "length: enter a number above 0"),
+        ("beam", {"system": "simple"}, "NO VERDICT", "further spans need the choice continuous"),
+        ("beam", {"span_2": None, "span_3": 4}, "NO VERDICT", "a third span needs a second"),
+        ("beam", {"count_top": None}, "NO VERDICT", "give the bars at the top"),
+        ("beam", {"count_bottom": 0}, "NO VERDICT", "give the bars at the bottom"),
+        ("beam", {"pitch": None}, "NO VERDICT", "give their spacing too"),
+        ("beam", {"d": None, "b": 100}, "NO VERDICT", "a flange needs its thickness"),
+        ("beam", {"span_2": 1.5}, "NO VERDICT", "the dead load alone lifts one"),
+        ("beam", {"span_2": 1.5, "held_down": "yes", "live": 100}, "OK", ""),
+        (
+            "beam",
+            {"rules": "germany1916"},
+            "INCOMPLETE",
+            "no concrete's limit in bending, no steel's limit, so fill",
+        ),
+        ("slab", {"rules": "germany1904"}, "INCOMPLETE", "no modular ratio n"),
+        ("slab", {"rules": "aci318-63"}, "NO VERDICT", "no value for this grade"),
+        (
+            "column",
+            {"rules": "sbb1915-road", "sigma_b_typed": 40},
+            "INCOMPLETE",
+            "no concrete's limit in a column",
+        ),
+        ("column", {"rules": "is456", "fy": 2550}, "INCOMPLETE", "only under a centric load"),
+        ("bridge", {"vehicle": "tram"}, "NO VERDICT", "Vehicle: choose from the list"),
+        ("bridge", {"vehicle": "own axles"}, "NO VERDICT", "load_1"),
+        ("bridge", {"d": None}, "NO VERDICT", "a slab carries its own width"),
+    ],
+)
+def test_a_sheet_says_what_to_mend(key, inputs, verdict, reason):
+    found = run(key, inputs)
+    assert (found["verdict"], reason in found["reason"]) == (verdict, True), found["reason"]
+
+
+def test_a_live_load_may_lift_a_support():
+    found = run("beam", {"span": 3, "span_2": 3, "d": None, "dead": 0, "live": 1000})
+    # 3/8·g·l = p·l/16, with g = 0.312 t/m on a width of 2 m.
+    assert (found["verdict"], found["limiter"]) == ("EXCEEDED", "lifting of a support")
+    assert found["live_allow"] == pytest.approx(6 * 312 / 2)
+
+
+def test_what_the_web_steel_takes_is_asked_only_where_it_decides():
+    beam = {"rules": "sbb1915-building", "tau_typed": 2, "count_bent": None, "count_bottom": 5}
+    # Ø7/25 at 1200 adds 1.48 kg/cm² on a web of 25, and Ø7/12 adds 3.08; the shear is about 4.9.
+    found = run("beam", beam | {"pitch": 12})
+    assert (found["verdict"], "what stirrups and bent-up bars take" in found["reason"]) == (
+        "INCOMPLETE",
+        True,
+    )
+    for way, verdict, carried in (("all the shear", "EXCEEDED", 3.079), ("the excess", "OK", 5.079)):
+        found = run("beam", beam | {"pitch": 12, "web_typed": way})
+        assert (found["verdict"], found["tau_capacity_inner"]) == (verdict, pytest.approx(carried, abs=1e-3))
+    assert run("beam", beam)["verdict"] == "EXCEEDED"
+
+
+def test_without_a_live_load_there_is_an_allowable_one_but_no_factor():
+    found = run("slab", {"live": 0})
+    assert (found["verdict"], found["rating"]) == ("OK", DASH)
+    assert found["live_allow"] == pytest.approx(run("slab", {})["live_allow"])
+
+
+OWN = 'format = 1\nid = "town"\ntitle = "The town"\nyear = 1920\nunits = "kg-cm"\nhand = "first"\nsource = "§ 4"\n'
+
+
+def own_rules(folder, text):
+    (folder / "own.toml").write_text(OWN + text, encoding="utf-8")
+    return open_rule_set(folder / "own.toml")
+
+
+def filled(key, rules):
+    return {given.name: given.value for given in with_rules(SHEETS[key], rules).inputs}
+
+
+def test_own_rules_choose_the_set_that_they_extend_and_type_the_rest(tmp_path):
+    rules = own_rules(tmp_path, 'extends = "germany1916"\n[values]\nsigma_b = 40\nsigma_e = 1200\n')
+    for key in SHEETS:
+        found = run(key, filled(key, rules))
+        psi = SCALES["US"]["strength"] if key == "bridge" else 1
+        assert (found["rules"], found["n"], found["sigma_e_allow"]) == ("germany1916", 15, close(1200 * psi))
+        assert found["verdict"] in ("OK", "EXCEEDED")
+        assert key not in ("beam", "bridge") or found["tau_max"] == close(14 * psi)
+
+
+def test_own_rules_without_a_base_are_typed_whole(tmp_path):
+    values = "n = 10\nsigma_b = 45\nsigma_e = 1100\ntau = 5\nweb_takes_all = false\nshear_on_depth = false\n"
+    rules = own_rules(tmp_path, f"[values]\n{values}[values.unit_weight]\nvalue = 2500\nunit = 'kg/m³'\n")
+    inputs = filled("beam", rules)
+    assert [inputs[name] for name in ("rules", "web_typed", "weight_typed")] == ["typed", "the excess", 2500]
+    assert with_rules(SHEETS["beam"], rules).lacks == SHEETS["beam"].lacks
+    assert run("beam", inputs)["verdict"] == "OK"
+
+
+def test_own_rules_that_a_sheet_cannot_hold_give_no_ok(tmp_path):
+    by_strength = '[values.sigma_b_column]\nof_strength = "1/12"\n'
+    rules = own_rules(tmp_path, f'extends = "prussia1907"\n[values.field_share]\nvalue = 0.9\n{by_strength}')
+    assert "member-slab.xlsx gives no OK: town also states field_share" in "\n".join(remarks_on(rules))
+    pages = [lay_out(with_rules(SHEETS[key], rules)) for key in ("slab", "column")]
+    found = calculate_bytes(workbook_bytes("", pages), "").results
+    assert (found["slab_verdict"], found["slab_live_allow"]) == ("INCOMPLETE", DASH)
+    assert found["column_reason"].startswith("Concrete's limit in a column: enter a number")
+
+
+def test_a_stress_that_may_be_negative_shows_its_sign():
+    page = lay_out(SHEETS["column"])
+    (row,) = (int(name.attr_text.rpartition("$")[2]) for name in page.names if name.name == "column_sigma_e")
+    assert run("column", {})["sigma_e"] < 0
+    assert ";" not in page.cells[row, VALUE][1].number_format
