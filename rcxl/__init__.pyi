@@ -183,6 +183,7 @@ __all__ = [
     "live_field_continuous",
     "live_support_continuous",
     "live_q_continuous",
+    "live_uplift_continuous",
     "q_cantilever",
     "m_point_loads",
     "q_point_loads",
@@ -197,6 +198,11 @@ __all__ = [
     "q_vehicle_at",
     "vehicle_weight",
     "impact",
+    "tau_web",
+    "p_diagram",
+    "m_diagram",
+    "rating_column",
+    "rating_column_tension",
     "rule",
     "tau_allow",
     "flange_counted",
@@ -2967,6 +2973,21 @@ def live_q_continuous(index: float, capacity: float, dead: float, span_1: float,
 def live_q_continuous(index: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
+def live_uplift_continuous(dead: float, span_1: float, span_2: float, span_3: float | None = None) -> float:
+    """Live load at which the first support of a continuous beam lifts off; 0 where the dead load alone lifts one.
+
+    dead: dead load (line load)
+    span_1: first span, from the left (length)
+    span_2: second span (length)
+    span_3: optional: third span (length)
+
+    RC_REACTION_MIN_CONTINUOUS = 0, solved for live
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def live_uplift_continuous(dead: _Numbers, span_1: _Numbers, span_2: _Numbers, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
 def q_cantilever(q: float, length: float, P: float | None = None) -> float:
     """Shear force at the root of a cantilever.
 
@@ -3180,6 +3201,118 @@ def impact(span: float, units: str | None = None) -> float:
     """
 @overload
 def impact(span: _Numbers, units: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def tau_web(tau_allow: float, b0: float, span: float, fe_spaced: float, sigma_stirrup: float, fe_bent: float, sigma_e: float, takes: str, tau_max: float | None = None, rules: str | None = None) -> float:
+    """Shear stress at the support that a web carries with its stirrups and bent-up bars, where they take all of the shear beyond tau_allow or only the excess.
+
+    tau_allow: shear stress that the concrete takes (stress)
+    b0: web width, or the width of a rectangle (length)
+    span: twice the length over which the shear falls to 0 (length)
+    fe_spaced: evenly spaced stirrups: all legs' section over their spacing (length)
+    sigma_stirrup: allowable stress in the stirrups (stress)
+    fe_bent: steel bent up at 45° in half the span (area)
+    sigma_e: allowable stress in the bent-up bars (stress)
+    takes: what the web steel takes of the shear (all, excess)
+    tau_max: optional: greatest shear stress, whatever the steel (stress)
+    rules: optional: rule set, if it limits the bent-up bars' share (sbb1915-building, sbb1915-road, sbb1915-rail, prussia1907, germany1916-tension, austria-tension, germany1904, germany1916, aci318-63, is456, aashto-inventory, aashto-operating)
+
+    RC_TAU_CAPACITY, from tau_allow up to tau_max
+    Source: Weder, eq. 34 and 35, solved for τ
+    """
+@overload
+def tau_web(tau_allow: _Numbers, b0: _Numbers, span: _Numbers, fe_spaced: _Numbers, sigma_stirrup: _Numbers, fe_bent: _Numbers, sigma_e: _Numbers, takes: str, tau_max: _Numbers | None = None, rules: str | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def p_diagram(x: float, b: float, d0: float, fe: float, a_c: float, n: float, sigma_b: float | None = None, sigma_e: float | None = None, n_c: float | None = None, slope: float | None = None, sigma_b_max: float | None = None) -> float:
+    """Force of one point of a column's allowable M–P diagram. Run x from the axis of pure bending to far beyond d0, and plot this against RC_M_DIAGRAM.
+
+    x: depth of the neutral axis, also beyond the section (length)
+    b: side across the moment's plane (length)
+    d0: side in the moment's plane (length)
+    fe: steel at each of the two faces (area)
+    a_c: distance of the steel from its face (length)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    sigma_b: optional: allowable concrete compression (stress)
+    sigma_e: optional: allowable steel stress, in tension and in compression (stress)
+    n_c: optional: modular ratio of steel in compression; n if omitted (number)
+    slope: optional: rise of sigma_b for each unit of steel stress left unused (number)
+    sigma_b_max: optional: greatest raised sigma_b (stress)
+
+    P = the sum of the stresses at the first limit
+    Source: Pasternak 1922, section 2, extended to every state
+    """
+@overload
+def p_diagram(x: _Numbers, b: _Numbers, d0: _Numbers, fe: _Numbers, a_c: _Numbers, n: _Numbers, sigma_b: _Numbers | None = None, sigma_e: _Numbers | None = None, n_c: _Numbers | None = None, slope: _Numbers | None = None, sigma_b_max: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def m_diagram(x: float, b: float, d0: float, fe: float, a_c: float, n: float, sigma_b: float | None = None, sigma_e: float | None = None, n_c: float | None = None, slope: float | None = None, sigma_b_max: float | None = None) -> float:
+    """Moment of one point of a column's allowable M–P diagram; RC_P_DIAGRAM gives its force.
+
+    x: depth of the neutral axis, also beyond the section (length)
+    b: side across the moment's plane (length)
+    d0: side in the moment's plane (length)
+    fe: steel at each of the two faces (area)
+    a_c: distance of the steel from its face (length)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    sigma_b: optional: allowable concrete compression (stress)
+    sigma_e: optional: allowable steel stress, in tension and in compression (stress)
+    n_c: optional: modular ratio of steel in compression; n if omitted (number)
+    slope: optional: rise of sigma_b for each unit of steel stress left unused (number)
+    sigma_b_max: optional: greatest raised sigma_b (stress)
+
+    M = the moment of the stresses at the first limit
+    Source: Pasternak 1922, section 2, extended to every state
+    """
+@overload
+def m_diagram(x: _Numbers, b: _Numbers, d0: _Numbers, fe: _Numbers, a_c: _Numbers, n: _Numbers, sigma_b: _Numbers | None = None, sigma_e: _Numbers | None = None, n_c: _Numbers | None = None, slope: _Numbers | None = None, sigma_b_max: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def rating_column(M_dead: float, P_dead: float, M_live: float, P_live: float, b: float, d0: float, fe: float, a_c: float, n: float, sigma_b: float | None = None, sigma_e: float | None = None, n_c: float | None = None, slope: float | None = None, sigma_b_max: float | None = None) -> float:
+    """Factor on the live moment and force at which a column with equal steel at two faces first reaches a limit, buckling aside; 0 where the dead load alone exceeds one.
+
+    M_dead: dead moment, with its sign (moment)
+    P_dead: dead compression (force)
+    M_live: live moment, with its sign (moment)
+    P_live: live compression (force)
+    b: side across the moment's plane (length)
+    d0: side in the moment's plane (length)
+    fe: steel at each of the two faces (area)
+    a_c: distance of the steel from its face (length)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    sigma_b: optional: allowable concrete compression (stress)
+    sigma_e: optional: allowable steel stress, in tension and in compression (stress)
+    n_c: optional: modular ratio of steel in compression; n if omitted (number)
+    slope: optional: rise of sigma_b for each unit of steel stress left unused (number)
+    sigma_b_max: optional: greatest raised sigma_b (stress)
+
+    dead + rating·live lies on the diagram of RC_M_DIAGRAM and RC_P_DIAGRAM
+    Source: Pasternak 1922, section 2, extended to every state
+    """
+@overload
+def rating_column(M_dead: _Numbers, P_dead: _Numbers, M_live: _Numbers, P_live: _Numbers, b: _Numbers, d0: _Numbers, fe: _Numbers, a_c: _Numbers, n: _Numbers, sigma_b: _Numbers | None = None, sigma_e: _Numbers | None = None, n_c: _Numbers | None = None, slope: _Numbers | None = None, sigma_b_max: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def rating_column_tension(M_dead: float, P_dead: float, M_live: float, P_live: float, b: float, d0: float, fe: float, a_c: float, n: float, sigma_z: float, eps: float | None = None) -> float:
+    """Factor on the live moment and force at which such a column's uncracked concrete reaches its limit in tension; 0 where the dead load alone exceeds it.
+
+    M_dead: dead moment, with its sign (moment)
+    P_dead: dead compression (force)
+    M_live: live moment, with its sign (moment)
+    P_live: live compression (force)
+    b: side across the moment's plane (length)
+    d0: side in the moment's plane (length)
+    fe: steel at each of the two faces (area)
+    a_c: distance of the steel from its face (length)
+    n: modular ratio; the sources use 10, 15 and 20 (number)
+    sigma_z: allowable concrete tension (stress)
+    eps: optional: concrete's modulus in compression over that in tension; 1 if omitted (number)
+
+    RC_SIGMA_Z_AXIAL = sigma_z under dead + rating·live
+    Source: Leuprecht 1917, eq. 14 and 21, extended to an axial force
+    """
+@overload
+def rating_column_tension(M_dead: _Numbers, P_dead: _Numbers, M_live: _Numbers, P_live: _Numbers, b: _Numbers, d0: _Numbers, fe: _Numbers, a_c: _Numbers, n: _Numbers, sigma_z: _Numbers, eps: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
 def rule(rules: str, key: str, strength: float | None = None, fy: float | None = None, units: str | None = None) -> float:

@@ -39,6 +39,7 @@ _FUNCTIONS = {
     "max": (("MAX(", ")"), ("max(", ")")),
     "ceil": (("ROUNDUP(ROUND(", ",9),0)"), ("round up(", ")")),
     "known": (("ISNUMBER(", ")"), ("", " is given")),
+    "any": (("OR(", ")"), ("any of ", "")),
     "join": (("CONCATENATE(", ")"), ("", "")),
 }
 
@@ -147,13 +148,19 @@ def _pieces(node: ast.expr, *, printed: bool, at_least: int = 0) -> Iterator[Pie
         case ast.BinOp(left, ast.Pow(), ast.Constant(value=int(power))) if printed:
             yield from (*part(left, _ATOM), _POWERS[power])
         case ast.Compare(left, [ast.In()], [ast.Tuple(options) | ast.List(options)]):
-            yield from part(ast.BoolOp(ast.Or(), [ast.Compare(left, [ast.Eq()], [o]) for o in options]))
-        case ast.BoolOp(connective, conditions):
-            word = type(connective).__name__
+            equalities: list[ast.expr] = [ast.Compare(left, [ast.Eq()], [option]) for option in options]
+            any_of = (
+                ast.BoolOp(ast.Or(), equalities) if printed else ast.Call(ast.Name("any"), equalities, [])
+            )
+            yield from part(any_of)
+        case ast.BoolOp(connective, conditions) if printed:
             for index, condition in enumerate(conditions):
-                yield ((f" {word.lower()} ", "") if printed else (",", f"{word.upper()}("))[index == 0]
-                yield from part(condition, 1 if printed else 0)
-            yield "" if printed else ")"
+                yield from (f" {type(connective).__name__.lower()} " * bool(index), *part(condition, 1))
+        case ast.BoolOp(connective, [first, *others]):
+            # AND and OR would pass on an error in a condition that, as in Python, is not to be looked at.
+            rest = part(ast.BoolOp(connective, others) if others[1:] else others[0])
+            branches = (*rest, ",FALSE") if isinstance(connective, ast.And) else ("TRUE,", *rest)
+            yield from ("IF(", *part(first), ",", *branches, ")")
         case ast.BinOp(left, operator, right) | ast.Compare(left, [operator], [right]):
             in_formula, in_print, binding = _OPERATORS[type(operator)]
             yield from (*part(left, binding), in_print if printed else in_formula, *part(right, binding + 1))

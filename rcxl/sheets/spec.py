@@ -9,7 +9,7 @@ from rcxl.sheets.terms import Sign, Term
 
 
 class Live(str):
-    """An expression that gives a text. It may stand for a unit, a note, a heading's remark, a scope or a plot's title."""
+    """An expression that gives a text. It may stand for a unit, a note, a remark, a scope or a title."""
 
 
 @dataclass(frozen=True)
@@ -142,7 +142,7 @@ class Sheet:
     tab: str
     title: str
     german: str
-    given: Sequence[Given | Heading]
+    given: Sequence[Given | Heading | Note]
     steps: Sequence[Line]
     checks: Sequence[Step]
     example: str = ""

@@ -10,11 +10,11 @@ import drawn_members
 import ironcalc
 import pytest
 from drawn_members import SCALES, Draw, in_units
-from helpers import WORKBOOKS, parts
+from helpers import WORKBOOKS, near, parts
 from lxml import etree
 from schedules import judged
 
-from rcxl.hosts.calc import calculate_bytes
+from rcxl.hosts.calc import calculate, calculate_bytes
 from rcxl.rules import RULE_SETS, open_rule_set
 from rcxl.sheets.builder import lay_out
 from rcxl.sheets.formulas import DASH
@@ -130,6 +130,23 @@ def test_a_column_and_a_bridge_are_judged_and_rated_as_in_batch(tmp_path, key):
     assert_varied([found for *_, found, _ in cases])
 
 
+@pytest.mark.parametrize(
+    ("key", "inputs"),
+    [
+        ("beam", {"system": "simple", "span_2": None, "count_top": None}),
+        ("slab", {"system": "cantilever", "span": 1.5, "rules": "germany1904"}),
+        ("column", {"rules": "is456", "fy": 2550, "M_dead": 0, "M_live": 0, "height": 9}),
+        ("bridge", {"rules_second": "typed", "d": None, "spacing": None}),
+    ],
+)
+def test_steps_that_do_not_apply_raise_nothing_with_the_add_in(key, inputs):
+    typed = {f"{key}_{name}": "" if value is None else value for name, value in inputs.items()}
+    calculation, found = calculate(WORKBOOKS / f"member-{key}.xlsx", typed), run(key, inputs)
+    assert (calculation.problems, found["verdict"] == "NO VERDICT") == ([], False)
+    for name, value in calculation.results.items():
+        assert found[name.removeprefix(f"{key}_")] == near(value, 1e-9), name
+
+
 @each_sheet
 def test_another_choice_of_units_refuses_the_same_numbers(key):
     sheet = SHEETS[key]
@@ -190,15 +207,15 @@ def test_the_rating_programs_own_bridge():
             "beam",
             {"rules": "germany1916"},
             "INCOMPLETE",
-            "no concrete's limit in bending, no steel's limit, so fill",
+            "“Concrete's limit in bending”, “Steel's limit”, so fill",
         ),
-        ("slab", {"rules": "germany1904"}, "INCOMPLETE", "no modular ratio n"),
+        ("slab", {"rules": "germany1904"}, "INCOMPLETE", "“Modular ratio”"),
         ("slab", {"rules": "aci318-63"}, "NO VERDICT", "no value for this grade"),
         (
             "column",
             {"rules": "sbb1915-road", "sigma_b_typed": 40},
             "INCOMPLETE",
-            "no concrete's limit in a column",
+            "“Concrete's limit in a column”",
         ),
         ("column", {"rules": "is456", "fy": 2550}, "INCOMPLETE", "only under a centric load"),
         ("bridge", {"vehicle": "tram"}, "NO VERDICT", "Vehicle: choose from the list"),
@@ -222,7 +239,7 @@ def test_what_the_web_steel_takes_is_asked_only_where_it_decides():
     beam = {"rules": "sbb1915-building", "tau_typed": 2, "count_bent": None, "count_bottom": 5}
     # Ø7/25 at 1200 adds 1.48 kg/cm² on a web of 25, and Ø7/12 adds 3.08; the shear is about 4.9.
     found = run("beam", beam | {"pitch": 12})
-    assert (found["verdict"], "what stirrups and bent-up bars take" in found["reason"]) == (
+    assert (found["verdict"], "“Stirrups and bent-up bars take”" in found["reason"]) == (
         "INCOMPLETE",
         True,
     )
@@ -238,7 +255,14 @@ def test_without_a_live_load_there_is_an_allowable_one_but_no_factor():
     assert found["live_allow"] == pytest.approx(run("slab", {})["live_allow"])
 
 
-OWN = 'format = 1\nid = "town"\ntitle = "The town"\nyear = 1920\nunits = "kg-cm"\nhand = "first"\nsource = "§ 4"\n'
+OWN = """format = 1
+id = "town"
+title = "The town"
+year = 1920
+units = "kg-cm"
+hand = "first"
+source = "§ 4"
+"""
 
 
 def own_rules(folder, text):
@@ -261,7 +285,7 @@ def test_own_rules_choose_the_set_that_they_extend_and_type_the_rest(tmp_path):
 
 
 def test_own_rules_without_a_base_are_typed_whole(tmp_path):
-    values = "n = 10\nsigma_b = 45\nsigma_e = 1100\ntau = 5\nweb_takes_all = false\nshear_on_depth = false\n"
+    values = "n = 10\nsigma_b = 55\nsigma_e = 1100\ntau = 5\nweb_takes_all = false\nshear_on_depth = false\n"
     rules = own_rules(tmp_path, f"[values]\n{values}[values.unit_weight]\nvalue = 2500\nunit = 'kg/m³'\n")
     inputs = filled("beam", rules)
     assert [inputs[name] for name in ("rules", "web_typed", "weight_typed")] == ["typed", "the excess", 2500]

@@ -141,6 +141,7 @@ def texts(path, column=None):
     [
         ("(a if b > 0 else c) * d", "(IF(b>0,a,c))*d", "(a if b > 0, else c)·d"),
         ("a - (b - c) / (d * a)", "a-(b-c)/(d*a)", "a − (b − c)/(d·a)"),
+        ("a > 0 and (b > 0 or c > 0)", "IF(a>0,IF(b>0,TRUE,c>0),FALSE)", "a > 0 and (b > 0 or c > 0)"),
         ("-(a**2)", "-(a^2)", "−a²"),
     ],
 )

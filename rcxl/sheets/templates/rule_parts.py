@@ -88,7 +88,7 @@ def _thick(rules: RuleSet) -> str:
 
 
 def concrete_limit(units: str = "") -> list[Step]:
-    """It rises unless it is typed or the steel is allowed more, and from the rules' own limit for the steel."""
+    """It rises unless it is typed or the steel is allowed more, counted from the rules' own steel limit."""
     spared = f"{rule('sigma_e', units)} - sigma_e_allow"
     rise = f"0 if known(sigma_b_typed) or {spared} < 0 else {rule('sigma_b_slope', units)}"
     raised = f"{rule('sigma_b', units)} + rise * ({spared})"

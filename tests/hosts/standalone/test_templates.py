@@ -7,7 +7,7 @@ import pytest
 from excel_limits import EXCEL_2024, assert_within_limits
 from helpers import WORKBOOKS, near, rcxl_command
 from other_programs import ERROR, open_in_calc, stored
-from sheet_inputs import changed, settings
+from sheet_inputs import changed, kept, settings
 
 from rcxl.functions import CATALOGUE
 from rcxl.functions.describe import example_result
@@ -37,7 +37,9 @@ def with_add_in(name, edit):
     def values(sheet):
         rng = random.Random(f"{sheet.key} {edit}")
         if edit == "changed":
-            return changed(sheet) | {g.name: rng.choice(g.choices) for g in sheet.inputs if g.choices}
+            return changed(sheet) | {
+                g.name: rng.choice(g.choices) for g in sheet.inputs if g.choices and not kept(sheet)
+            }
         return {rng.choice(sheet.inputs).name: None if edit == "blank" else "12 cm"}
 
     typed = {key: float(v) if type(v) is int else v for key, v in settings(TEMPLATES[name], values).items()}

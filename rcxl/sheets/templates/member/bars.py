@@ -41,7 +41,7 @@ def count(name: str, value: int | None, remark: str = "may be blank") -> Given:
 
 
 def cover(name: str, value: float, bar: str, *, unless: str = "") -> Given:
-    """The distance of the bars' centre from their face, which tells cm from mm `unless` something else does."""
+    """The bars' distance from their face, which tells cm from mm `unless` something else does."""
     bounds = units.narrow(f"{bar} * {units.by_units(0.1, 1, 1)}", 0.75, 7.5)
     if unless:
         low, high = (f"{wide} if {unless} else {b}" for wide, b in zip(("0", "d0"), bounds, strict=True))

@@ -1,10 +1,10 @@
 """A beam as drawn: a rectangle or a T, with its stirrups and bent-up bars."""
 
 from rcxl.sheets.spec import Figure, Given, Heading, Sheet, Step
-from rcxl.sheets.templates.member import bars, limits, sections, spans, units
+from rcxl.sheets.templates.member import bars, limits, sections, span_checks, spans, units
 from rcxl.sheets.templates.member.terms import with_terms
 
-_AT = spans.places(is_beam=True)
+_AT = span_checks.places(is_beam=True)
 
 BEAM = with_terms(
     Sheet(
@@ -69,19 +69,19 @@ BEAM = with_terms(
             *bars.GIRDER,
             *bars.numbers("top"),
             bars.fine_diameter("diameter_top", "diameter_bottom"),
-            *spans.calculation(
+            *span_checks.calculation(
                 _AT, Step("fe_field", "fe_straight + fe_bent"), bars.area("fe_support", "top")
             ),
             sections.missing(spans.END, spans.INNER),
         ],
-        spans.checks(_AT),
-        scope=spans.scope(
+        span_checks.checks(_AT),
+        scope=span_checks.scope(
             "where bars end or are bent up, whether they fit, the slab, deflection or point loads"
         ),
-        headlines=spans.HEADLINES,
-        remark=spans.WARNING,
-        lacks=limits.LACKS,
-        conclusions=spans.conclusions(_AT, "spacing", Figure(b="b_counted", b0="b0", d="d_counted")),
+        headlines=span_checks.HEADLINES,
+        remark=span_checks.WARNING,
+        lacks=limits.lacks(),
+        conclusions=span_checks.conclusions(_AT, "spacing", Figure(b="b_counted", b0="b0", d="d_counted")),
     ),
     bars.TERMS | spans.TERMS,
 )

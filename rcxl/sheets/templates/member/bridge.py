@@ -25,7 +25,7 @@ _TERMS = {
     "b0": Term("b_0", "Width of the web, or of the strip of slab", "Breite", SIZE),
     "dead": Term("g′", "Surfacing and fill", "Belag", ON_AREA, 2, "not negative"),
     "share": Term("α", "Its share of one lane or vehicle", "Lastanteil", "", 3),
-    "share_shear": Term("α_Q", "The same for shear", "Lastanteil für die Querkraft", "", 3),
+    "share_shear": Term("α_Q", "Its share for shear", "Lastanteil für die Querkraft", "", 3),
     "share_used": Term("α_Q", "Its share for shear", "", "", 3),
     "shock": Term("I", "Impact", "Stoßzuschlag", "%", 1, "not negative"),
     "impact": Term("I", "Impact fraction", "Stoßzuschlag", "", 3),
@@ -54,11 +54,12 @@ def _crossing(action: str, position: str = "") -> str:
     )
 
 
-_ACTIONS = [
+_ACTIONS: list[Line] = [
     Step(
         "carried",
-        f"{or_else('spacing', 'refuse(' + repr('a flange needs the spacing of the girders') + ')')} if known(d)"
-        " else (refuse('a slab carries its own width; clear the spacing') if known(spacing) else b0 / per_length)",
+        "(spacing if known(spacing) else refuse('a flange needs the spacing of the girders')) if known(d)"
+        " else refuse('a slab carries its own width; clear the spacing') if known(spacing)"
+        " else b0 / per_length",
         hidden=True,
     ),
     *bars.GIRDER_DEAD,
@@ -80,7 +81,8 @@ _ACTIONS = [
     ),
     Note(
         "H and HS take the greater of truck and lane load. The other vehicles are second-hand; the impact"
-        f" formula is from the {IMPACT_SOURCE}. The greatest dead and live moments are added, wherever each lies."
+        f" formula is from the {IMPACT_SOURCE}."
+        " The greatest dead and live moments are added, wherever each lies."
     ),
     Step("share_used", or_else("share_shear", "share"), hidden=True),
     Step("M_live", "share * (1 + impact) * M_vehicle"),
@@ -114,7 +116,7 @@ def _rating(action: str, kind: str, place: str) -> Step:
     )
 
 
-def _ratings(is_settled: str) -> list[Step]:
+def _ratings() -> list[Step]:
     return [
         *_FIELD.capacity,
         _rating("M", "bending", "field"),
@@ -123,7 +125,7 @@ def _ratings(is_settled: str) -> list[Step]:
         Step(
             "rating",
             "min(rating_bending, rating_shear)",
-            when=f"({is_settled}) and ({any_known(list(_LIMITERS))})",
+            when=any_known(list(_LIMITERS)),
         ),
         *only(
             "known(rating)",
@@ -143,10 +145,7 @@ def _second_level() -> list[Step]:
     shown = {"n", "sigma_e_allow", "sigma_b_base", "tau_allow_end", "tau_capacity_end"}
     steps = [
         *(replace(step, hidden=step.name not in shown, words="") for step in (*_LIMITS, *working)),
-        *(
-            replace(step, brief=True)
-            for step in _ratings(limits.IS_SETTLED.replace("utilisation", overstress.name))
-        ),
+        *(replace(step, brief=True) for step in parts.variant(_ratings(), utilisation=overstress.name)),
     ]
     own = {f"{name}_typed": f"{name}_typed_second" for name in _OF_EACH_LEVEL}
     return parts.variant(steps, "second", rules="rules_second", **own)
@@ -192,15 +191,10 @@ def _axles() -> list[Given]:
 
 _CONCLUSIONS: list[Line] = [
     Heading("Rating at the first level", "Erste Stufe"),
-    *_ratings(limits.IS_SETTLED),
+    *_ratings(),
     Heading("Rating at the second level, by the same steps", "Zweite Stufe"),
     limits.provenance(*limits.OF_SHEAR, choice="rules_second"),
     *_second_level(),
-    Note(
-        Live(
-            limits.LACKS.replace("missing", "missing_second").replace("The rules", "The second level’s rules")
-        )
-    ),
     Figure(
         b="b_counted",
         b0="b0",
@@ -210,7 +204,9 @@ _CONCLUSIONS: list[Line] = [
         fe_c="fe_c",
         count="number_bottom + number_bent",
         count_c="number_c",
-        **{name: f"{name}_field" for name in ("x", "sigma_b", "sigma_e")},
+        x="x_field",
+        sigma_b="sigma_b_field",
+        sigma_e="sigma_e_field",
     ),
     _chart("M", "Moments", units.MOMENT, "4 * M_dead * {t} * (1 - {t})", "share", "field"),
     _chart("Q", "Shear forces", units.FORCE, "Q_dead * (1 - 2 * {t})", "share_used", "end"),
@@ -293,11 +289,11 @@ BRIDGE = with_terms(
         scope=limits.scope(
             "bending",
             sections.made("field", "end"),
-            "where bars end, wider stirrups in the span, the deck across the girders, bearings, fatigue or decay",
+            "where bars end, wider stirrups in the span, the deck between girders, bearings or decay",
         ),
-        remark=limits.warning("rating"),
+        remark=limits.warning("rating", limits.lacks("missing_second", "The second level’s rules")),
         headlines=["rating", "tons", "rating_second", "tons_second", "limiter"],
-        lacks=limits.LACKS,
+        lacks=limits.lacks(),
         conclusions=_CONCLUSIONS,
     ),
     bars.TERMS | _TERMS,

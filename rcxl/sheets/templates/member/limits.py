@@ -7,7 +7,9 @@ from rcxl.rules import KEYS, PRUSSIA_1907
 from rcxl.sheets.spec import Given, Heading, Live, Note, Sheet, Step
 from rcxl.sheets.templates import rule_parts
 from rcxl.sheets.templates.member import units
+from rcxl.sheets.templates.member.terms import COMMON
 from rcxl.sheets.templates.rule_parts import chosen, is_limited, rules_have
+from rcxl.sheets.terms import Term
 
 OWN_VALUES = "Your own values"
 # What follows the name of a typed input, and the rule that it stands for where the two differ.
@@ -164,13 +166,21 @@ def provided(condition: str, text: str) -> str:
     return f"({text!r} if {condition} else '')"
 
 
-NO_N = unless("known(n)", " no modular ratio n,")
-NO_BENDING_LIMITS = [
-    unless("known(sigma_b_base)", " no concrete's limit in bending,"),
-    unless("known(sigma_e_allow)", " no steel's limit,"),
-]
-NO_TENSION_LIMIT = unless("known(sigma_z_allow)", " no concrete's limit in tension,")
-LACKS = f"'' if missing == '' else join('The rules give', missing, ' so fill that in under “{OWN_VALUES}”.')"
+def asks_for(name: str, unless_known: str, terms: Mapping[str, Term] = COMMON) -> str:
+    """The caption of a typed input, where its value is missing."""
+    return unless(unless_known, f" “{terms[f'{name}_typed'].english}”,")
+
+
+NO_N = asks_for("n", "known(n)")
+NO_BENDING_LIMITS = [asks_for("sigma_b", "known(sigma_b_base)"), asks_for("sigma_e", "known(sigma_e_allow)")]
+NO_TENSION_LIMIT = asks_for("sigma_z", "known(sigma_z_allow)")
+
+
+def lacks(missing: str = "missing", rules: str = "The rules") -> str:
+    remedy = f" so fill that in under “{OWN_VALUES}”."
+    return f"'' if {missing} == '' else join('{rules} give nothing for', {missing}, '{remedy}')"
+
+
 # As in a schedule, a member that fails has its rating even where a further check could not be made.
 IS_SETTLED = f"missing == '' or max(utilisation, 0) > {FULLY_USED}"
 
@@ -193,14 +203,18 @@ def scope(always: str, where_made: Mapping[str, str], never: str) -> Live:
     made = (provided(condition, f", {check}") for check, condition in where_made.items())
     unmade = (unless(condition, f"{check}, ") for check, condition in where_made.items())
     pieces = [repr(f"Covers {always}"), *made, repr(". Not checked: "), *unmade, repr(f"{never}.")]
-    return Live(f"join({', '.join(pieces)})")
+    partial = f"Covers only the checks that have their limits. Not checked in any case: {never}."
+    return Live(f"join({', '.join(pieces)}) if missing == '' else {partial!r}")
 
 
-def warning(rating: str, has_live: str = "") -> Live:
-    text = (
-        f"'It fails under its own weight and dead load alone, so its rating is 0.' if max({rating}, -1) == 0 else "
-        f"'A check was not made, so it may carry less still.' if missing != '' and known({rating}) else "
-    )
+def warning(rating: str, otherwise: str) -> Live:
+    fails = "It fails under its own weight and dead load alone, so its rating is 0."
     return Live(
-        text + (unless(has_live, "The live load is 0, so there is no factor on it.") if has_live else "''")
+        f"{fails!r} if max({rating}, -1) == 0 else "
+        f"'A check was not made, so it may carry less still.' if missing != '' and known({rating}) else "
+        + otherwise
     )
+
+
+def needs_live_load(has_live: str) -> str:
+    return unless(has_live, "The live load is 0, so there is no factor on it.")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rcxl.sheets.spec import Step
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.member import limits, units
-from rcxl.sheets.templates.member.limits import FULLY_USED, only, provided, rule, rules_say
+from rcxl.sheets.templates.member.limits import FULLY_USED, only, rule, rules_say
 from rcxl.sheets.templates.rule_parts import is_limited, rules_have
 from rcxl.sheets.terms import QUALIFIERS
 
@@ -42,7 +42,7 @@ def _capacity(action: str, ratios: Mapping[str, str]) -> list[Step]:
     return [
         Step("worst", f"max({', '.join(ratios)})", hidden=True, when=any_known(list(ratios))),
         Step("limiter", whichever("worst", names), hidden=True, when="known(worst)"),
-        Step(f"{action}_allow", f"{action} / worst", when="known(worst)"),
+        Step(f"{action}_allow", f"{action} / worst", when=f"known(worst) and ({limits.IS_SETTLED})"),
     ]
 
 
@@ -62,6 +62,7 @@ _FLANGED = [
         "(b * x**3 - (b - b0) * max(x - d_shape, 0)**3) / 3 + n * fe * (h - x)**2"
         " + n_c_used * fe_c * (x - a_c)**2",
         f"RC_J_TBEAM({_T})",
+        "The cracked section",
     ),
     Step("sigma_b", "M_fine * x / J", f"RC_SIGMA_B_TBEAM(M_fine, {_T})"),
     Step("sigma_e", "n * M_fine * (h - x) / J", f"RC_SIGMA_E_TBEAM(M_fine, {_T})"),
@@ -186,13 +187,12 @@ def missing(*with_web_steel: str) -> Step:
     lacks = [
         limits.NO_N,
         *limits.NO_BENDING_LIMITS,
-        limits.unless(is_limited("tau"), " no concrete's limit in shear,"),
+        limits.asks_for("tau", is_limited("tau")),
         f"({limits.NO_TENSION_LIMIT} if {limits.TENSION_IS_OWED} else '')",
     ]
     if with_web_steel:
-        undecided = " or ".join(f"undecided_{suffix} == 1" for suffix in with_web_steel)
-        reason = " no word on what stirrups and bent-up bars take,"
-        lacks.append(provided(f"known(sigma_e_allow) and ({undecided})", reason))
+        decided = " and ".join(f"undecided_{suffix} != 1" for suffix in with_web_steel)
+        lacks.append(f"('' if {units.or_else('sigma_e_allow')} == 0 else {limits.asks_for('web', decided)})")
     return Step("missing", f"join({', '.join(lacks)})", hidden=True)
 
 

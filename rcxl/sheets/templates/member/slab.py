@@ -1,7 +1,7 @@
 """A solid slab that spans one way, as a strip 1 m or 1 ft wide."""
 
 from rcxl.sheets.spec import Figure, Given, Heading, Live, Note, Sheet, Step
-from rcxl.sheets.templates.member import bars, limits, sections, spans, units
+from rcxl.sheets.templates.member import bars, limits, sections, span_checks, spans, units
 from rcxl.sheets.templates.member.terms import BAR, SIZE, with_terms
 from rcxl.sheets.terms import Term
 
@@ -20,7 +20,7 @@ _TERMS = {
     "number_bottom": Term("i_u", "Straight bars", ""),
     "number_c": Term("i′", "Bars at the top in the field", ""),
 }
-_AT = spans.places(is_beam=False)
+_AT = span_checks.places(is_beam=False)
 _PER_CENT = ("0", "100.001")
 
 SLAB = with_terms(
@@ -89,19 +89,21 @@ SLAB = with_terms(
             Step("fe_c", "number_c * bar_factor * diameter_top_fine**2"),
             Step("thickest", "diameter_bottom_fine", hidden=True),
             Step("perimeter_straight", "4 * fe_straight / diameter_bottom_fine", hidden=True),
-            *spans.calculation(
+            *span_checks.calculation(
                 _AT,
                 Step("fe_field", "number_all * bar_factor * diameter_bottom_fine**2"),
                 bars.area("fe_support", "top"),
             ),
             sections.missing(),
         ],
-        spans.checks(_AT),
-        scope=spans.scope("where bars end, the bars across the span, deflection, openings or point loads"),
-        headlines=spans.HEADLINES,
-        remark=spans.WARNING,
-        lacks=limits.LACKS,
-        conclusions=spans.conclusions(_AT, "1", Figure(b="b0")),
+        span_checks.checks(_AT),
+        scope=span_checks.scope(
+            "where bars end, the bars across the span, deflection, openings or point loads"
+        ),
+        headlines=span_checks.HEADLINES,
+        remark=span_checks.WARNING,
+        lacks=limits.lacks(),
+        conclusions=span_checks.conclusions(_AT, "1", Figure(b="b0")),
     ),
     bars.TERMS | spans.TERMS | _TERMS,
 )

@@ -12,8 +12,16 @@ SPAN, FORCE, MOMENT = units.SPAN.shown, units.FORCE.shown, units.MOMENT.shown
 ON_AREA, ON_LENGTH = units.ON_AREA.shown, units.ON_LENGTH.shown
 
 _LIVE_UNITS = {"cm": SIZE, "mm": BAR, "cm²": AREA, "kg/cm²": STRESS, "m": SPAN, "t": FORCE, "tm": MOMENT}
+
+
+def _digits(known: Term) -> int:
+    if known.unit in ("mm", "t", "tm"):
+        return 3
+    return 1 if known.sign == "any" and known.unit == "kg/cm²" else 2
+
+
 _IN_ANY_UNITS = {
-    name: known._replace(unit=_LIVE_UNITS[known.unit], digits=3 if known.unit == "mm" else 2)
+    name: known._replace(unit=_LIVE_UNITS[known.unit], digits=_digits(known))
     for name, known in TERMS.items()
     if known.unit in _LIVE_UNITS
 }
