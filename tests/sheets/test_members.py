@@ -8,6 +8,7 @@ import re
 
 import drawn_members
 import ironcalc
+import numpy as np
 import pytest
 from drawn_members import SCALES, Draw, in_units
 from helpers import WORKBOOKS, near, parts
@@ -19,7 +20,7 @@ from rcxl.rules import RULE_SETS, open_rule_set
 from rcxl.sheets.builder import lay_out
 from rcxl.sheets.formulas import DASH
 from rcxl.sheets.page import workbook_bytes
-from rcxl.sheets.rows import VALUE
+from rcxl.sheets.rows import DRAWING, VALUE
 from rcxl.sheets.templates import member, remarks_on
 from rcxl.sheets.templates.own_rules import with_rules
 
@@ -39,6 +40,11 @@ def opened(key):
             letter, row = re.search(r"\$(\w)\$(\d+)", name.text).groups()
             places[name.get("name").removeprefix(f"{key}_")] = 0, int(row), ord(letter) - ord("A") + 1
     return ironcalc.load_from_xlsx(str(path), "en", "UTC", "en"), places
+
+
+@functools.cache
+def laid_out(key):
+    return lay_out(SHEETS[key])
 
 
 def run(key, inputs, *, example=True):
@@ -228,6 +234,48 @@ def test_a_sheet_says_what_to_mend(key, inputs, verdict, reason):
     assert (found["verdict"], reason in found["reason"]) == (verdict, True), found["reason"]
 
 
+def curves(key, inputs):
+    """The points of each chart's curves, by their labels."""
+    found, model = run(key, inputs), opened(key)[0]
+
+    def points(series):
+        rows = [int(row) for row in re.findall(r"\$(\d+)", series.xVal.numRef.f)]
+        cells = (
+            (model.get_cell_value(0, row, DRAWING + i) for i in (0, 1))
+            for row in range(rows[0], rows[-1] + 1)
+        )
+        return np.array([tuple(point) for point in cells])
+
+    return found, [{s.tx.v: points(s) for s in chart.series} for chart in laid_out(key).charts[1:]]
+
+
+@pytest.mark.parametrize(
+    "inputs", [{"span_3": 5}, {"span_2": None}, {"system": "cantilever", "span": 2, "span_2": None}]
+)
+def test_the_envelopes_reach_the_actions_that_are_checked(inputs):
+    found, (moments, shears) = curves("beam", inputs)
+    field = 0 if found["M_field"] == DASH else found["M_field"]
+    assert moments["greatest sagging"][:, 1].max() == pytest.approx(field, rel=0.01)
+    assert moments["greatest hogging"][:, 1].min() == close(-found["M_support"])
+    assert shears["largest size"][:, 1].max() == close(found["Q_inner"])
+    assert shears["allowable at the nearer support"][:, 1].max() == close(found["Q_allow_inner"])
+
+
+def test_the_bridges_envelopes_reach_its_actions():
+    found, (moments, shears) = curves("bridge", {})
+    assert moments["with the vehicle"][:, 1].max() == pytest.approx(found["M"], rel=0.01)
+    assert shears["with the vehicle"][[0, -1], 1] == close(found["Q"])
+
+
+def test_the_columns_rated_load_lies_on_its_diagram():
+    found, (diagram,) = curves("column", {})
+    dead, whole = (diagram[f"{name} load"][0] for name in ("dead", "whole"))
+    M, P = dead + found["rating"] * (whole - dead)
+    moments, forces = diagram["by the stresses"].T
+    assert (forces[0], forces[-1]) == pytest.approx((0, 24 * (45 * 50 + 15 * 22.81) / 1000), abs=0.01)
+    assert np.interp(P, forces, moments) == close(M)
+
+
 def test_a_live_load_may_lift_a_support():
     found = run("beam", {"span": 3, "span_2": 3, "d": None, "dead": 0, "live": 1000})
     # 3/8·g·l = p·l/16, with g = 0.312 t/m on a width of 2 m.
@@ -304,7 +352,7 @@ def test_own_rules_that_a_sheet_cannot_hold_give_no_ok(tmp_path):
 
 
 def test_a_stress_that_may_be_negative_shows_its_sign():
-    page = lay_out(SHEETS["column"])
+    page = laid_out("column")
     (row,) = (int(name.attr_text.rpartition("$")[2]) for name in page.names if name.name == "column_sigma_e")
     assert run("column", {})["sigma_e"] < 0
     assert ";" not in page.cells[row, VALUE][1].number_format
