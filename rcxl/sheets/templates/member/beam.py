@@ -17,7 +17,7 @@ BEAM = with_terms(
             limits.choice("prussia1907"),
             *spans.inputs("continuous", 5.6, 4.8),
             Given("spacing", 2, within=units.SPAN.within(0.1, 20)),
-            *spans.loads(100, 300),
+            *spans.loads(100, 300, "its own weight and a T's slab"),
             Heading("Section and bars", "Querschnitt und Eisen"),
             bars.size("b0", 25, 5, 300),
             spans.depth(52, 10, 300),

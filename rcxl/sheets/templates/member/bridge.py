@@ -230,7 +230,7 @@ BRIDGE = with_terms(
             bars.size("d", 7.5, 5, 80, "blank: a slab"),
             Given("spacing", 6, "blank for a slab", optional=True, within=units.SPAN.within(0.3, 12)),
             bars.size("b", None, 10, 2000, "blank: the whole spacing"),
-            Given("dead", 30, within=units.ON_AREA.within(0, 10000)),
+            Given("dead", 30, within=units.ANY_LOAD),
             Given(
                 "wall",
                 0.05,

@@ -14,7 +14,7 @@ _ADVICE = (
     provided("mu < max(mu_min, 0)", "It has less steel than the rules demand, or their sources advise. "),
     provided("known(mu_max) and mu > max(mu_max, 0)", "It has more than they let count, or advise."),
 )
-_ANY_LOAD = units.ON_AREA.within(0, 10000)
+
 
 COLUMN = with_terms(
     Sheet(
@@ -28,8 +28,8 @@ COLUMN = with_terms(
             Given("height", 3.8, within=units.SPAN.within(0.5, 30)),
             Given("tributary", 20, sign="not negative", within=units.FLOOR.within(0, 400)),
             Given("floors", 2, within=("0", "60")),
-            Given("live", 300, within=_ANY_LOAD),
-            Given("dead", 420, within=_ANY_LOAD),
+            Given("live", 300, within=units.ANY_LOAD),
+            Given("dead", 420, within=units.ANY_LOAD),
             bars.size("b", 45, 12, 300),
             bars.size("d0", 50, 12, 300),
             Given("count", 3, within=("2", "40")),
@@ -37,8 +37,8 @@ COLUMN = with_terms(
             bars.cover("a_c", 4, "diameter"),
             Given("M_dead", 0.4),
             Given("M_live", 0.6),
-            Given("roof_live", 75, within=_ANY_LOAD),
-            Given("roof_dead", 320, within=_ANY_LOAD),
+            Given("roof_live", 75, within=units.ANY_LOAD),
+            Given("roof_dead", 320, within=units.ANY_LOAD),
             Given("further_live", None, optional=True),
             Given("further_dead", None, optional=True),
             Given("ends", "pinned-pinned", choices=list(END_CONDITIONS)),
@@ -57,7 +57,7 @@ COLUMN = with_terms(
             *column_checks.LIMITS,
             Heading("Loads at its foot", "Lasten am Säulenfuß"),
             *column_checks.LOADS,
-            Heading("Section and stresses", "Querschnitt und Spannungen"),
+            Heading("Steel and stresses", "Eisen und Spannungen"),
             bars.BAR_FACTOR,
             bars.fine_diameter("diameter"),
             limits.steel_limit("diameter_fine"),

@@ -33,7 +33,7 @@ SLAB = with_terms(
             units.choice("period"),
             limits.choice("prussia1907"),
             *spans.inputs("continuous", 2.4),
-            *spans.loads(100, 400),
+            *spans.loads(100, 400, "its own weight"),
             Heading("Section and bars", "Querschnitt und Eisen"),
             spans.depth(12, 4, 120),
             bars.diameter("diameter_bottom", 10),

@@ -35,10 +35,10 @@ def inputs(system: str, span: float, span_2: float | None = None) -> list[Given]
     ]
 
 
-def loads(dead: float, live: float) -> list[Given]:
+def loads(dead: float, live: float, added: str) -> list[Given]:
     return [
-        Given(name, value, within=units.ON_AREA.within(0, 10000))
-        for name, value in (("live", live), ("dead", dead))
+        Given("live", live, within=units.ANY_LOAD),
+        Given("dead", dead, f"the sheet adds {added}", within=units.ANY_LOAD),
     ]
 
 

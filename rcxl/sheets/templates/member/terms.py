@@ -47,7 +47,7 @@ COMMON = _IN_ANY_UNITS | {
     "P_fine": Term("P", "Axial force", "", Live("''"), 0),
     "Q_fine": Term("Q", "Shear force", "", Live("''"), 0),
     "weight": Term("γ", "Weight of the concrete", "Raumgewicht", units.WEIGHT.shown),
-    "dead": Term("g′", "Dead load besides its own weight", "Belag", ON_AREA, 2, "not negative"),
+    "dead": Term("g′", "Further dead load", "Belag", ON_AREA, 2, "not negative"),
     "live": Term("p′", "Live load", "Nutzlast", ON_AREA, 2, "not negative"),
     "live_allow": Term("p′_zul", "Allowable live load", "zulässige Nutzlast", ON_AREA),
     "wall": Term("g″", "Dead load along it", "Linienlast", ON_LENGTH, 3, "not negative"),

@@ -52,6 +52,7 @@ FORCE = Unit("t", "kN", "kip")
 MOMENT = Unit("tm", "kNm", "kip·ft")
 TONS = Unit("t", "t", "US tons")
 
+ANY_LOAD = ON_AREA.within(0, 10000)
 NOTE = Live(
     by_units(
         "statics in t, m; stresses in kg, cm",
