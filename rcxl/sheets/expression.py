@@ -104,6 +104,8 @@ def _longest_text(node: ast.expr) -> str:
             return max(_longest_text(body), _longest_text(otherwise), key=len)
         case ast.Call(ast.Name(id="join"), arguments):
             return "".join(map(_longest_text, arguments))
+        case ast.Name():  # a list of what is missing, say
+            return "0" * 100
     return "0" * 20
 
 

@@ -195,6 +195,7 @@ _CONCLUSIONS: list[Line] = [
     Heading("Rating at the second level, by the same steps", "Zweite Stufe"),
     limits.provenance(*limits.OF_SHEAR, choice="rules_second"),
     *_second_level(),
+    Note(Live(limits.lacks("missing_second", "The second level’s rules"))),
     Figure(
         b="b_counted",
         b0="b0",
@@ -291,7 +292,10 @@ BRIDGE = with_terms(
             sections.made("field", "end"),
             "where bars end, wider stirrups in the span, the deck between girders, bearings or decay",
         ),
-        remark=limits.warning("rating", limits.lacks("missing_second", "The second level’s rules")),
+        remark=limits.warning(
+            "rating",
+            limits.unless("missing_second == ''", "The second level lacks a limit; its steps say which."),
+        ),
         headlines=["rating", "tons", "rating_second", "tons_second", "limiter"],
         lacks=limits.lacks(),
         conclusions=_CONCLUSIONS,
