@@ -50,5 +50,6 @@ def _assert_sheet(sheet):
         assert len(validation.findtext("{*}formula1")) <= 255
         assert len(validation.get("errorTitle", "")) <= 32
     setup = sheet.find("{*}pageSetup")
-    assert (setup.get("paperSize"), setup.get("fitToWidth", "1")) == ("9", "1")
+    widths = ("1", "2") if setup.get("orientation") == "landscape" else ("1",)  # a report's list takes two
+    assert (setup.get("paperSize"), setup.get("fitToWidth", "1") in widths) == ("9", True)
     assert sheet.find("{*}sheetPr/{*}pageSetUpPr").get("fitToPage") == "1"
