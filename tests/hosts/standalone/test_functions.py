@@ -22,7 +22,7 @@ from rcxl.hosts.standalone.graphs.texts import HOW_TO_WRITE_BARS
 from rcxl.xlsx.addresses import address
 
 FUNCTIONS = [function for function in CATALOGUE.values() if not function.variadic]
-ROUNDS = int(os.environ.get("RCXL_ROUNDS", 2))
+ROUNDS = int(os.environ.get("RCXL_ROUNDS", 3))
 RESULT, REASON, FIRST_ARGUMENT = 1, 2, 3
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 
