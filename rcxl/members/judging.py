@@ -66,7 +66,7 @@ def judge(need: Need, typed: Members, rules: RuleSet, doubts: Doubts | None = No
 
     found = _at(need, m, rules, loading.field, rated)
     if (rows := loading.continued).any():
-        some, its_rated = only(rows, (m, rated))
+        some, its_rated = only(rows, (sections.at_inner_support(m), rated))
         found = found.worse(rows, _at(need_for_only(need, rows), some, rules, loading.support, its_rated))
 
     unlimited = (rules is NO_RULES) & np.isnan(m.sigma_b_allow) & np.isnan(m.sigma_e_allow)

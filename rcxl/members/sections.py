@@ -75,6 +75,13 @@ def counted_width(m: Members, rules: RuleSet) -> Array:
     return np.where((m.d > 0) & (counted < m.b * (1 - 1e-9)), counted, m.b)
 
 
+def at_inner_support(m: Members) -> Members:
+    """Only the bottom bars that run straight reach it, to work in compression."""
+    straight = otherwise(m.fe_support.area, m.fe_bottom.area - otherwise(m.bent_up.area, 0.0))
+    area = np.where(m.fe_top.area > 0, np.clip(straight, 0, m.fe_bottom.area), m.fe_bottom.area)
+    return m._replace(fe_bottom=m.fe_bottom._replace(area=area, number=np.full(m.size, np.nan)))
+
+
 def straight_steel(m: Members) -> Steel:
     """The stretched bars that reach the support. Bars that are bent up join those drawn at the top."""
     bent = otherwise(m.bent_up.area, 0.0)

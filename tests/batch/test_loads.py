@@ -191,3 +191,8 @@ def test_with_no_limit_the_stress_shown_is_still_the_greatest(tmp_path):
         "incomplete",
         pytest.approx(2500 / (30 * rcxl.z_double(30, 40, 9, 15, 9, 5))),
     )
+
+
+def test_bent_up_bars_are_no_compression_steel_over_the_support(tmp_path):
+    row = judged(tmp_path, DRAWN | {"system": "continuous", "fe_bottom": 12, "bent_up": 8})
+    assert row["sigma_b"] == pytest.approx(rcxl.sigma_b_double(200000, 30, 40, 9, 15, 4, 5))

@@ -404,3 +404,19 @@ def test_columns_of_ones_own_leave_a_plain_row_as_it_was(tmp_path):
         tmp_path, beam | {"fe": 12}, beam | {"fe": 12, "spacing": 25}, beam | {"top bars": "2 Ø 10"}
     )
     assert (spaced["sigma_b"], design["status"]) == (plain["sigma_b"], "designed")
+
+
+def test_a_limit_for_bending_does_not_lift_a_columns(tmp_path):
+    column = COLUMN | {"P": 30000}  # 27.6 against the rules' 20
+    higher, meant, lower = judged(
+        tmp_path,
+        column | {"sigma_b_allow": 40},
+        column | {"sigma_column_allow": 30},
+        column | {"sigma_b_allow": 15},
+    )
+    assert_needs(higher, "sigma_column_allow")
+    assert (meant["status"], lower["status"], lower["ratio_column"]) == (
+        "ok",
+        "overstressed",
+        about(27.56 / 15),
+    )

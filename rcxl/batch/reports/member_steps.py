@@ -307,9 +307,9 @@ class Calculation:
         formula = ""
         if self._has("sigma_column_limit"):
             own = (
-                "sigma_column_allow"
-                if compression.is_on_load(rules) or self._m.sigma_column_allow[0] > 0
-                else "sigma_b_allow"
+                "sigma_b_allow"
+                if self._m.sigma_b_allow[0] == v["sigma_column_limit"]
+                else "sigma_column_allow"
             )
             self._limit("sigma_column", v["sigma_column_limit"], "sigma_b_column", own)
             formula = "sigma_b / sigma_column"

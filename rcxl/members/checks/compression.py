@@ -26,7 +26,7 @@ def is_on_load(rules: RuleSet) -> bool:
 
 
 def concrete_limit(m: Members, rules: RuleSet) -> Limit:
-    """Where one limit on the edge stress serves a column, the row's `sigma_b_allow` is taken for it."""
+    """Where the limit is on the edge stress, the row's `sigma_b_allow` may be meant for it, or for beams."""
     usual = harshest = kindest = by_rules(rules, "sigma_b_column", m)
     for storey, key in _STOREYS.items():
         if key in rules:
@@ -37,8 +37,9 @@ def concrete_limit(m: Members, rules: RuleSet) -> Limit:
             )
     if rules.says("column_spiral_only"):
         harshest = kindest = np.where(otherwise(m.spiral, m.is_round) == 1, usual, np.nan)
-    own = m.sigma_column_allow if is_on_load(rules) else otherwise(m.sigma_column_allow, m.sigma_b_allow)
-    return Limit(otherwise(own, harshest), otherwise(own, kindest))
+    if not is_on_load(rules):
+        harshest, kindest = np.fmin(harshest, m.sigma_b_allow), otherwise(m.sigma_b_allow, kindest)
+    return Limit(otherwise(m.sigma_column_allow, harshest), otherwise(m.sigma_column_allow, kindest))
 
 
 def gross_area(m: Members) -> Array:
@@ -106,14 +107,21 @@ def check(state: State) -> Check:
     }
     shortfall, remarks = _steel_ratio(state, rows)
     remarks["sigma_b_allow is taken as the column's limit"] = (
-        owed & said(m.sigma_b_allow) & ~said(m.sigma_column_allow) & (not is_on_load(rules))
+        owed & (limit.harshest == m.sigma_b_allow) & (own == "sigma_b_allow")
     )
+    in_doubt = limit.harshest < limit.kindest
+    by_storey = in_doubt & np.isnan(m.storey_from_top) & any(key in rules for key in _STOREYS.values())
+    unsaid = {
+        Lack("storey_from_top", "the upper storeys have lower limits"): by_storey,
+        Lack("sigma_column_allow", "sigma_b_allow is above the rules' limit for columns"): in_doubt
+        & ~by_storey,
+    }
     return Check(
         NAME,
         np.fmax(ratio, shortfall),
         np.where(no_spiral | beyond, 0.0, np.fmax(certain, shortfall)),
         lacks,
-        {Lack("storey_from_top", "the upper storeys have lower limits"): limit.harshest < limit.kindest},
+        unsaid,
         {"column (no limit)": no_limit, "column (with a moment)": beyond},
         remarks,
         {
