@@ -37,7 +37,8 @@ def main(arguments: "list[str]") -> int:
         sys.exit("rcxl needs Python 3.11 or later")
     if arguments[:1] == ["test"]:
         set_up("[test]")
-        return subprocess.run([PYTHON, "-m", "pytest", "-q", *arguments[1:]], cwd=ROOT).returncode
+        pytest = ["-m", "pytest", "-q", "-n", "auto", "--maxprocesses", "4", "--dist", "loadfile"]
+        return subprocess.run([PYTHON, *pytest, *arguments[1:]], cwd=ROOT).returncode
     set_up("")
     return subprocess.run([PYTHON, "-m", "rcxl", *arguments]).returncode
 

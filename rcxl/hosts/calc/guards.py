@@ -21,6 +21,7 @@ _UNSORTED = "find the nearest of keys that are not in order"
 _LITERALS = re.compile(r'"[^"]*"|\\.')
 # Fractions, padding, exponents, General, elapsed time, locales, and the Swiss thousands mark.
 _UNWRITTEN_FORMAT = re.compile(r"[?@'_*]|[0#]E[-+]|[0#]/|general|standard|\[[$hms]|TT|JJ", re.IGNORECASE)
+_NUMBER_AS_TEXT = re.compile(r"\s*[-+]?[\d.,]*\d[\d.,]*(e[-+]?\d+)?\s*%?\s*", re.IGNORECASE)
 _EXACT = ("FALSE", "0", "")
 
 
@@ -50,6 +51,8 @@ def guarded(name: str, arguments: list[str]) -> str:
             return f"IF(RCXL_IN_ORDER({TAG},{keys},{mode},{[*rest, '1'][0] or 1}),{call})"
         case "INDEX", [cells, *indexes]:
             return f"INDEX({','.join([_with_corners(cells), *indexes])})"
+        case "SUMPRODUCT", _ if lines := ",".join(filter(WHOLE_LINES.fullmatch, arguments)):
+            return f"IF(RCXL_ONLY_TRUE_NUMBERS({TAG},{lines}),{call})"
         case "SUMPRODUCT", _ if ranges := ",".join(filter(_CELLS.fullmatch, arguments)):
             numbers = ",".join(f"RCXL_NUMBER({a})" if _CELLS.fullmatch(a) else a for a in arguments)
             return f"IF(COUNT({ranges})=COUNTA({ranges}),{call},SUMPRODUCT({numbers}))"
@@ -97,6 +100,7 @@ class Guards:
             "RCXL_FORMATTED": self._formatted,
             "RCXL_UNITS": self._units,
             "RCXL_ONE": self._one,
+            "RCXL_ONLY_TRUE_NUMBERS": self._only_true_numbers,
             "RCXL_AT": _index_of,
             "RCXL_NUMBER": cell_by_cell(_number_or_naught),
             "UPPER": cell_by_cell(functools.partial(_in_case, str.upper)),
@@ -138,6 +142,17 @@ class Guards:
         if len(grid) * len(grid[0]) > 1:
             return self._refuse(tag, beyond_engine("give a range for each cell of an array"))
         return grid[0][0]
+
+    def _only_true_numbers(self, tag: Any, *ranges: Any) -> Any:
+        """Whole columns differ in their used length, so they cannot be mended cell by cell as ranges are."""
+        if any(_passes_for_number(cell) for cells in ranges for row in as_grid(cells) for cell in row):
+            what = "leave TRUE or a number stored as text out of a SUMPRODUCT of whole columns"
+            return self._refuse(tag, beyond_engine(what))
+        return True
+
+
+def _passes_for_number(value: Any) -> bool:
+    return value is True or (isinstance(value, str) and bool(_NUMBER_AS_TEXT.fullmatch(value)))
 
 
 def _number_or_naught(value: Any) -> Any:

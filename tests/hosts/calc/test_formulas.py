@@ -90,6 +90,7 @@ def test_known_cases(path, case):
         ("=ISNA(MATCH(1,B1:B3))", True),
         # Others
         ("=SUMPRODUCT(A1:A3,Other!B1:B3)", 40),
+        ("=SUMPRODUCT(A:A,A:A)", 1400),
         ('=UPPER("4ø20 maß")&LOWER("Ø")&LOWER(TRUE)&UPPER(1.5)&UPPER(C2)', "4Ø20 MAßøtrue1.5"),
         ('=SEARCH("ø?0","4Ø20")', 2),
         ('{=SUM(SEARCH("A",{"ba","Üüa"}))}', 5),
@@ -125,6 +126,7 @@ def test_a_last_difference_near_zero_is_zero_unless_it_is_in_brackets(path):
         ("=MAX(RC_XI(B1:B3*10,15))", "array formula"),
         ("{=SUM(OFFSET(A1,{0,1},0))}", "a range for each cell"),
         ("=SUMPRODUCT(SUMIF(A:A,A1:A2,B:B))", "whole columns"),
+        ("=SUMPRODUCT(A:A,Other!B:B)", "stored as text"),
         ("=_xlfn.FORMULATEXT(D1)", "a formula's text"),
         pytest.param("=" + "VALUE(" * 40 + "1" + ")" * 40, "nesting", id="deep guards"),
     ],
