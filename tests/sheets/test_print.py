@@ -3,6 +3,7 @@
 import functools
 import itertools
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -115,19 +116,18 @@ def text_of(page):
     return " ".join(" ".join(piece.text for piece in page).split())
 
 
+def tab_of(page):
+    return re.search(r"rcxl · (.+?) Page \d", text_of(page))[1]
+
+
 @pytest.mark.parametrize(("paper", "has_calibri"), SETTINGS)
 def test_letters_are_large_enough(printed, paper, has_calibri):
     for name, pages in printed(paper, has_calibri).items():
         median, least = LEAST_SIZES.get(name, (9, 7))
         # A report's lists of members are for the screen, and shrink to the width of the paper.
-        pages = [
-            page
-            for page in pages
-            if not any(f"rcxl · {tab}" in text_of(page) for tab in ("Members", "Refused"))
-        ]
-        by_tab = itertools.groupby(
-            pages, lambda page: next(p.text for p in page if p.text.startswith("rcxl · "))
-        )
+        pages = [page for page in pages if tab_of(page) not in ("Members", "Refused")]
+        by_tab = [(tab, list(its_pages)) for tab, its_pages in itertools.groupby(pages, tab_of)]
+        assert by_tab, name
         for tab, its_pages in by_tab:
             pieces = [piece for page in its_pages for piece in without_subscripts(page) if piece.text.strip()]
             sizes = [piece.size for piece in pieces for _ in piece.text.replace(" ", "")]

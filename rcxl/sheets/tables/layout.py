@@ -87,7 +87,7 @@ def put_columns(page: Page, columns: Sequence[Column], abreast: int = 1) -> int:
         for i, column in enumerate(placed):
             value = column.values[row] if row < len(column.values) else None
             value = value if value is None or isinstance(value, str) else float(value)
-            look = style.NUMBER.but(size=9, bold=i % len(columns) == 0, lines=edges[i] + rule)
+            look = style.NUMBER.but(size=9, shrink=True, bold=i % len(columns) == 0, lines=edges[i] + rule)
             page.put(i + 1, value, look.but(number_format=_number_format(value, column.digits) + padding))
     return page.row - height + 1
 
@@ -97,6 +97,8 @@ def _number_format(value: Any, digits: int | None) -> str:
         return "0"
     if digits is None:
         return style.decimals(0 if value == round(value) else 1 if round(value, 1) == value else 2)
+    if abs(value) >= 1000:  # a column has no room for more figures
+        return "0"
     if digits < 0:
         digits = min(max(-digits - 1 - math.floor(math.log10(abs(value))), 0), 4) if abs(value) > 1e-9 else 0
     return style.decimals(digits)
