@@ -41,7 +41,8 @@ def head(rows: Rows, sheet: Sheet) -> None:
     for name in [*sheet.headlines, *["utilisation"] * bool(sheet.checks)]:
         meaning = term(name, sheet.terms)
         rows.quantity(meaning)
-        shown = f'IF({key}_verdict="{NO_VERDICT}","{formulas.DASH}",{rows.names.ahead(name)})'
+        value = formulas.as_shown(rows.names.ahead(name), meaning)
+        shown = f'IF({key}_verdict="{NO_VERDICT}","{formulas.DASH}",{value})'
         rows.value(meaning, Formula(shown), result_look(meaning))
     if sheet.remark:
         rows.paragraph(sheet.remark, style.WARNING.but(align="left", wrap=True))

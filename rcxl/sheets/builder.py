@@ -127,8 +127,8 @@ class _Builder:
     def _term(self, name: str) -> Term:
         return term(name, self.sheet.terms)
 
-    def _name_value(self, name: str, meaning: Term) -> None:
-        self.page.name(self.names[name], VALUE, ", ".join(filter(None, [meaning.english, _unit(meaning)])))
+    def _name_value(self, name: str, meaning: Term, column: int = VALUE) -> None:
+        self.page.name(self.names[name], column, ", ".join(filter(None, [meaning.english, _unit(meaning)])))
 
     def _add_reason(self, formula: str) -> None:
         self.reason = self.page.put(REASON, Formula(f'IF({self.reason}="",{formula},{self.reason})'))
@@ -166,8 +166,11 @@ class _Builder:
             page.heights[page.row] *= not step.hidden
         else:
             self._working(step, meaning, why)
+        if meaning.permits:  # the name keeps every digit, out of sight
+            exact = page.put(ECHO, Formula(f'IF({self.reason}="",{result},"{DASH}")'))
+            result = Formula(formulas.as_shown(exact, meaning))
         cell = self.rows.value(meaning, result, result_look(meaning, bold=not step.aside))
-        self._name_value(step.name, meaning)
+        self._name_value(step.name, meaning, ECHO if meaning.permits else VALUE)
         if (printed := self.sheet.printed.get(step.name)) is not None:
             digits = style.decimals(len(repr(printed).partition(".")[2]), grouped=True)
             look = _PRINTED.but(number_format=f'"printed "{digits};"printed "-{digits}')

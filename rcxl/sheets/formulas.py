@@ -98,8 +98,13 @@ def complaint(names: Names, given: Given, echo_cell: str) -> str:
         further = f'IF(IFERROR({is_below},TRUE),{further},"must be less than {words}")'
     if given.within:
         low, high = (f"ROUND({Expression(bound).formula(names.__getitem__)},9)" for bound in given.within)
-        words = f'"expected from "&{low}&" to under "&{high}&"; check it, and the choice of units"'
-        further = f"IF(IFERROR(AND({cell}>={low},{cell}<{high}),TRUE),{further},{words})"
+        is_within, zero = f"AND({cell}>={low},{cell}<{high})", ""
+        if names.terms[given.name].sign == "not negative":
+            is_within, zero = f"OR({cell}=0,{is_within})", f'"&IF({low}>0,"0, or ","")&"'
+        words = f'"expected {zero}from "&{low}&" to under "&{high}&"; check it, and the choice of units"'
+        further = f"IF(IFERROR({is_within},TRUE),{further},{words})"
+    if given.whole:
+        further = f'IF({cell}=ROUND({cell},0),{further},"enter a whole number")'
     if given.choices:
         chosen = ",".join(f'{cell}="{choice}"' for choice in given.choices)
         is_valid, wanted = f"IFERROR(OR({chosen}),FALSE)", "choose from the list"
@@ -144,6 +149,23 @@ def result(names: Names, step: Step, refusal_cell: str) -> str:
         otherwise = f'"{DASH}"' if aside else "NA()"
         formula = f"IF({guard},{formula},{otherwise})"
     return _where_it_applies(names, step, formula, DASH)
+
+
+def coarser(meaning: Term) -> dict[int, int]:
+    """From which sizes on it has how many digits, where its size goes by the units chosen."""
+    # Under such a format LibreOffice would drop a minus sign.
+    varies = isinstance(meaning.unit, Live) and meaning.digits and meaning.sign != "any"
+    return {1000: 0, 10: 1} if varies else {}
+
+
+def as_shown(cell: str, meaning: Term) -> str:
+    """A cell's format rounds to the nearest, which would permit more than was found."""
+    if not meaning.permits:
+        return cell
+    digits = f"{meaning.digits}"
+    for size, fewer in reversed(coarser(meaning).items()):
+        digits = f"IF({cell}>={size},{fewer},{digits})"
+    return f'IF(ISNUMBER({cell}),ROUNDDOWN(ROUND({cell},9),{digits}),"{DASH}")'
 
 
 def shows_arguments(step: Step) -> bool:

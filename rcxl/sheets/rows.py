@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from rcxl.sheets import style
 from rcxl.sheets.expression import Expression, Variable
-from rcxl.sheets.formulas import Names
+from rcxl.sheets.formulas import Names, coarser
 from rcxl.sheets.page import ROW_HEIGHT, Formula, Page
 from rcxl.sheets.spec import Live
 from rcxl.sheets.style import Style
@@ -108,10 +108,10 @@ class Rows:
 
 def result_look(meaning: Term, *, bold: bool = True, lines: str = "b") -> Style:
     number_format = "General" if meaning.digits is None else style.decimals(meaning.digits, grouped=True)
-    # Its size goes by the units chosen. Under such a format LibreOffice would drop a minus sign.
-    if isinstance(meaning.unit, Live) and meaning.digits and meaning.sign != "any":
-        number_format = f"[>=1000]#,##0;[>=10]0.0;{style.decimals(meaning.digits)}"
-    return style.NUMBER.but(bold=bold, number_format=number_format, lines=lines, shrink=True)
+    large = (
+        f"[>={size}]{style.decimals(digits, grouped=True)};" for size, digits in coarser(meaning).items()
+    )
+    return style.NUMBER.but(bold=bold, number_format="".join(large) + number_format, lines=lines, shrink=True)
 
 
 def prose_runs(text: str) -> list[Run]:

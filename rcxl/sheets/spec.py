@@ -14,7 +14,10 @@ class Live(str):
 
 @dataclass(frozen=True)
 class Given:
-    """An `optional` input may be blank: `known(name)` tells, arithmetic takes it for 0, a call as omitted."""
+    """An `optional` input may be blank: `known(name)` tells, arithmetic takes it for 0, a call as omitted.
+
+    One that may be 0 may be so whatever it is otherwise `within`.
+    """
 
     name: str
     value: float | str | None
@@ -24,6 +27,7 @@ class Given:
     below: str = ""  # an expression of earlier inputs that this one must stay under
     optional: bool = False
     within: tuple[str, str] | None = None  # expressions: it is plausible from the first to under the second
+    whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -161,6 +165,11 @@ class Sheet:
     @property
     def inputs(self) -> list[Given]:
         return [line for line in self.given if isinstance(line, Given)]
+
+
+def demand(name: str, condition: str, otherwise: str, when: str = "") -> Step:
+    """There is no verdict on inputs that do not go together."""
+    return Step(name, f"1 if {condition} else refuse({otherwise!r})", hidden=True, when=when)
 
 
 def given(**values: float) -> list[Given]:

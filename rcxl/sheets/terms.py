@@ -16,6 +16,9 @@ class Term(NamedTuple):
     unit: str = ""
     digits: int | None = 2  # None for text
     sign: Sign = "positive"
+    permits: bool = (
+        False  # a load or factor that one may rely on: shown rounded down, and only with a verdict
+    )
 
 
 STRESS = "kg/cm²"

@@ -14,13 +14,14 @@ from drawn_members import SCALES, Draw, in_units
 from helpers import WORKBOOKS, near, parts
 from lxml import etree
 from schedules import judged
+from sheet_inputs import typed_into
 
-from rcxl.hosts.calc import calculate, calculate_bytes
+from rcxl.hosts.calc import calculate_bytes
 from rcxl.rules import RULE_SETS, open_rule_set
 from rcxl.sheets.builder import lay_out
 from rcxl.sheets.formulas import DASH
 from rcxl.sheets.page import workbook_bytes
-from rcxl.sheets.rows import DRAWING, VALUE
+from rcxl.sheets.rows import DRAWING, SYMBOL, VALUE
 from rcxl.sheets.templates import member, remarks_on
 from rcxl.sheets.templates.own_rules import with_rules
 
@@ -147,7 +148,7 @@ def test_a_column_and_a_bridge_are_judged_and_rated_as_in_batch(tmp_path, key):
 )
 def test_steps_that_do_not_apply_raise_nothing_with_the_add_in(key, inputs):
     typed = {f"{key}_{name}": "" if value is None else value for name, value in inputs.items()}
-    calculation, found = calculate(WORKBOOKS / f"member-{key}.xlsx", typed), run(key, inputs)
+    calculation, found = typed_into(f"member-{key}.xlsx", typed), run(key, inputs)
     assert (calculation.problems, found["verdict"] == "NO VERDICT") == ([], False)
     for name, value in calculation.results.items():
         assert found[name.removeprefix(f"{key}_")] == near(value, 1e-9), name
@@ -171,7 +172,7 @@ def test_another_choice_of_units_refuses_the_same_numbers(key):
         for system in SCALES.keys() - {inputs["units"]}:
             found = run(key, inputs | {"units": system}, example=False)
             assert found["verdict"] == "NO VERDICT"
-            assert re.search("expected from .* the choice of units|must be less than", found["reason"])
+            assert re.search("expected .*from .* the choice of units|must be less than", found["reason"])
 
 
 def test_a_cantilever_without_bottom_bars_still_tells_cm_from_mm():
@@ -208,7 +209,18 @@ def test_the_rating_programs_own_bridge():
         ("beam", {"pitch": None}, "NO VERDICT", "give their spacing too"),
         ("beam", {"d": None, "b": 100}, "NO VERDICT", "a flange needs its thickness"),
         ("beam", {"span_2": 1.5}, "NO VERDICT", "the dead load alone lifts one"),
-        ("beam", {"span_2": 1.5, "held_down": "yes", "live": 100}, "OK", ""),
+        ("beam", {"span_2": 1.5, "held_down": "yes", "live": 100, "count_c": 6}, "OK", ""),
+        ("beam", {"span": 6, "span_2": 2.5, "span_3": 5}, "NO VERDICT", "a span hogs at its middle"),
+        ("beam", {"live": 5}, "NO VERDICT", "Live load: expected 0, or from 20 to"),
+        ("slab", {"dead": 1.5}, "NO VERDICT", "dead load: expected 0, or from 5 to"),
+        ("beam", {"count_bent": 30}, "NO VERDICT", "so many do not fit"),
+        ("beam", {"spacing": 0.2}, "NO VERDICT", "less than its own web"),
+        ("beam", {"span": 0.56, "span_2": None}, "NO VERDICT", "Span: under twice the depth"),
+        ("column", {"count": 30}, "NO VERDICT", "so many do not fit"),
+        ("column", {"floors": 0.5}, "NO VERDICT", "enter a whole number"),
+        ("column", {"P_buckling_typed": 11000}, "NO VERDICT", "buckling: expected from 1 to under 3000"),
+        ("bridge", {"load_1": 40}, "NO VERDICT", "axles are typed, so choose"),
+        ("bridge", {"shock": 0.3}, "NO VERDICT", "Impact: expected 0, or from 2 to"),
         (
             "beam",
             {"rules": "germany1916"},
@@ -232,6 +244,56 @@ def test_the_rating_programs_own_bridge():
 def test_a_sheet_says_what_to_mend(key, inputs, verdict, reason):
     found = run(key, inputs)
     assert (found["verdict"], reason in found["reason"]) == (verdict, True), found["reason"]
+    assert (found["rating"] == DASH) == (verdict != "OK")
+
+
+def shown(key, row, column=VALUE):
+    return opened(key)[0].get_cell_value(0, row, column)
+
+
+RIB = {
+    "system": "simple",
+    "span_2": None,
+    "spacing": 1.8,
+    "b0": 22,
+    "d0": 42,
+    "diameter_bottom": 20,
+    "pitch": 20,
+}
+SLAB = {"span": 1.8, "d0": 10, "diameter_bottom": 8, "pitch_bottom": 12, "pitch_top": 12, "straight": 100}
+
+
+@pytest.mark.parametrize(("key", "inputs", "allowed"), [("beam", RIB, 357), ("slab", SLAB, 451)])
+def test_the_tutorials_members(key, inputs, allowed):
+    found = run(key, inputs | {"live": 500, "dead": 90, "strength": 210})
+    assert (found["verdict"], int(found["live_allow"])) == ("EXCEEDED", allowed)
+
+
+def test_what_is_permitted_is_shown_rounded_down():
+    found = run("slab", SLAB | {"live": 451.4, "dead": 90})
+    assert (found["live_allow"], found["rating"]) == pytest.approx((451.26, 0.9997), rel=1e-4)
+    in_steps = [opened("slab")[1][name][1] for name in ("live_allow", "rating")]
+    assert [shown("slab", row) for row in (8, 10, *in_steps)] == pytest.approx([451.2, 0.999] * 2)
+
+
+def test_a_column_keeps_its_snow_when_its_floors_are_relieved():
+    column = {"M_dead": 0, "M_live": 0, "further_live": 25}
+    allowed = run("column", column)["live_allow"]
+    # 24·(2250 + 15·22.81) kg, less 29356 dead, 1500 on the roof and 25000, on 40 m².
+    assert allowed == pytest.approx(158.9, abs=0.1)
+    assert run("column", column | {"live": allowed})["utilisation"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize(("top_bars", "warns"), [(1, True), (6, False)])
+def test_a_span_that_hogs_at_its_middle_needs_top_bars(top_bars, warns):
+    """There it has about 2.9 tm, and 6 bars carry 5.6."""
+    run("beam", {"span": 6, "span_2": 2.5, "span_3": 5, "count_c": top_bars})
+    assert ("can hog at its middle" in shown("beam", 12, SYMBOL)) == warns
+
+
+def test_the_answer_names_the_typed_values_that_it_rests_on():
+    assert run("bridge", {"rules": "prussia1907"})["scope"].endswith("the rules: n τzul τmax τzul,2")
+    assert "Typed" not in run("beam", {})["scope"]
 
 
 def curves(key, inputs):
@@ -258,7 +320,9 @@ def test_the_envelopes_reach_the_actions_that_are_checked(inputs):
     assert moments["greatest sagging"][:, 1].max() == pytest.approx(field, rel=0.01)
     assert moments["greatest hogging"][:, 1].min() == close(-found["M_support"])
     assert shears["largest size"][:, 1].max() == close(found["Q_inner"])
-    assert shears["allowable at the nearer support"][:, 1].max() == close(found["Q_allow_inner"])
+    assert shears["allowable by shear and bond at the nearer support"][:, 1].max() == close(
+        found["Q_allow_inner"]
+    )
 
 
 def test_the_bridges_envelopes_reach_its_actions():

@@ -8,7 +8,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from helpers import WORKBOOKS, assert_refused_in_one_line, near, rcxl_command
-from sheet_inputs import changed, settings
+from sheet_inputs import changed, settings, typed_into
 
 import rcxl
 from rcxl.functions import CATALOGUE
@@ -67,13 +67,11 @@ def test_changed_inputs_agree_with_the_python_api(name):
 
 
 def test_sheets_are_wired_as_an_engineer_would_write_them():
-    results = calculate(
-        WORKBOOKS / "rectangle.xlsx", {"stress_M": 50, "stress_rules": "sbb1915-rail"}
-    ).results
+    results = typed_into("rectangle.xlsx", {"stress_M": 50, "stress_rules": "sbb1915-rail"}).results
     assert results["stress_sigma_b"] == pytest.approx(37.7763976 * 50 / 27.55)
     assert results["stress_utilisation"] == pytest.approx((37.7763976 + 0.05 * 814.448055) / 70 * 50 / 27.55)
     assert results["stress_verdict"] == "EXCEEDED"
-    results = calculate(WORKBOOKS / "floor.xlsx", {"floor_live": 500, "floor_shock": 50}).results
+    results = typed_into("floor.xlsx", {"floor_live": 500, "floor_shock": 50}).results
     load = (0.11 * 2400 + 750) * 2.6 + 0.25 * 0.39 * 2400
     assert results["floor_M_kgcm"] == pytest.approx(100 * load * 9**2 / 8)
     assert results["floor_verdict"] == "EXCEEDED"
@@ -96,7 +94,9 @@ def test_the_formula_shown_gives_the_result_beside_it(name):
 
 @each_template
 def test_examples_pass_and_stand_near_their_printed_figures(name):
-    results = calculate(WORKBOOKS / name).results
+    calculation = calculate(WORKBOOKS / name)
+    results = calculation.results
+    assert calculation.problems == []
     for sheet in TEMPLATES[name]:
         assert results[f"{sheet.key}_verdict"] == "OK"
         for quantity, printed in sheet.printed.items():
@@ -108,11 +108,11 @@ def test_examples_pass_and_stand_near_their_printed_figures(name):
 def test_no_ok_while_any_input_is_blank_text_or_impossible(name):
     sheets = TEMPLATES[name]
     one_each = {f"{sheet.key}_{sheet.inputs[-1].name}": "'12" for sheet in sheets}
-    results = calculate(WORKBOOKS / name, one_each).results
+    results = typed_into(name, one_each).results
     assert {results[f"{sheet.key}_verdict"] for sheet in sheets} == {"NO VERDICT"}
     for spoilt in ("", -1e21):
         every = {f"{sheet.key}_{given.name}": spoilt for sheet in sheets for given in sheet.inputs}
-        calculation = calculate(WORKBOOKS / name, every)
+        calculation = typed_into(name, every)
         for tab, sheet in enumerate(sheets):
             assert calculation.results[f"{sheet.key}_verdict"] == "NO VERDICT"
             marks = [calculation.value(tab, row, REMARK) for row in range(1, 100)]
@@ -160,7 +160,7 @@ def test_text_follows_the_inputs_and_printed_figures_leave(tmp_path):
 
 
 def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
-    calculate(WORKBOOKS / "rectangle.xlsx", {"stress_b": 0.4, "stress_h": 0.95}).save(tmp_path / "out.xlsx")
+    typed_into("rectangle.xlsx", {"stress_b": 0.4, "stress_h": 0.95}).save(tmp_path / "out.xlsx")
     assert texts(tmp_path / "out.xlsx", NUMBERS)[0].startswith("Stress ratio: mu = 11160.5: must be")
 
 
@@ -185,11 +185,11 @@ def test_a_sheet_says_why_it_has_no_verdict(tmp_path):
 )
 def test_verdicts_away_from_the_examples(name, key, inputs, verdict):
     values = {f"{key}_{quantity}": value for quantity, value in inputs.items()}
-    assert calculate(WORKBOOKS / f"{name}.xlsx", values).results[f"{key}_verdict"] == verdict
+    assert typed_into(f"{name}.xlsx", values).results[f"{key}_verdict"] == verdict
 
 
 def test_absent_steel_has_no_stress():
-    results = calculate(WORKBOOKS / "double.xlsx", {"design_M": 5}).results
+    results = typed_into("double.xlsx", {"design_M": 5}).results
     assert (results["design_fe_c"], results["design_sigma_ec"]) == (0, 0)
 
 
@@ -203,7 +203,7 @@ def test_a_copy_with_frozen_results_gives_no_verdict_on_other_inputs(tmp_path, s
 
 
 def test_a_chart_that_does_not_apply_leaves_the_verdict_standing():
-    calculation = calculate(WORKBOOKS / "tension.xlsx", {"tension_d0": 65})
+    calculation = typed_into("tension.xlsx", {"tension_d0": 65})
     assert calculation.problems == []
     assert (calculation.results["tension_sigma_z_chart"], calculation.results["tension_verdict"]) == (
         "–",

@@ -5,15 +5,14 @@ import re
 
 import openpyxl
 import pytest
-from helpers import WORKBOOKS
+from sheet_inputs import typed_into
 
-from rcxl.hosts.calc import calculate
 from rcxl.sheets.rows import SYMBOL, VALUE
 from rcxl.sheets.templates import TEMPLATES
 
 
 def run(file, key, **inputs):
-    calculation = calculate(WORKBOOKS / f"{file}.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
+    calculation = typed_into(f"{file}.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
     assert calculation.problems == []
     return {name.removeprefix(f"{key}_"): value for name, value in calculation.results.items()}
 
@@ -99,7 +98,7 @@ def test_a_steel_limit_left_blank_is_said_to_be_unchecked():
     [("column", {"P": 20, "fe": 6.16, "diameter": 14}, 20000 / (28 * 1116.4)), ("size", {"mu": 0.7}, 0.969)],
 )
 def test_too_little_steel_in_a_column_is_only_advice(tmp_path, key, inputs, concrete):
-    calculation = calculate(WORKBOOKS / "column.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
+    calculation = typed_into("column.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
     assert calculation.results[f"{key}_verdict"] == "OK"
     assert calculation.results[f"{key}_use_concrete"] == pytest.approx(concrete, abs=0.025)
     calculation.save(tmp_path / "out.xlsx")
@@ -135,6 +134,6 @@ def test_a_floor_under_its_allowable_load_is_just_used(inputs, governs):
 )
 def test_a_floor_that_may_carry_nothing_says_why(inputs, why):
     values = {f"floor_{name}": value for name, value in (inputs | {"live": 0}).items()}
-    calculation = calculate(WORKBOOKS / "floor.xlsx", values)
+    calculation = typed_into("floor.xlsx", values)
     assert (calculation.value(0, 6, SYMBOL), calculation.value(0, 8, VALUE)) == ("EXCEEDED", 0)
     assert why in calculation.value(0, 10, SYMBOL)

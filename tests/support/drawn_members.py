@@ -100,6 +100,8 @@ def _girder(draw, d0):
         "wall": draw.pick(0, 0.2),
         "web_typed": "by the rules",
     }
+    squares = inputs["count_bottom"] * bar**2 + inputs["count_bent"] * inputs["diameter_bent"] ** 2
+    inputs["a_bottom"] = max(inputs["a_bottom"], squares // (100 * inputs["b0"]) + 1)  # so that they fit
     inputs["b"] = inputs["d"] and draw.pick(None, 90)
     stirrups = f"Ø{inputs['diameter_stirrup']}/{inputs['pitch']} cm {inputs['legs'] or 2} legs"
     row = {name: inputs[name] for name in ("d0", "d", "a_bottom", "a_top")} | {
@@ -200,6 +202,8 @@ def beam(draw, id):
     section, drawn = _girder(draw, d0)
     m = limits | section | _spans(draw, d0, (6, 14)) | {"spacing": draw.between(1.2, 3)}
     m |= {"count_top": draw.pick(4, 6, 8), "diameter_top": draw.pick(18, 24, 28)}
+    if "span_3" in m:  # the middle one may hog throughout
+        m["count_c"] = m["count_c"] or 2
     if m["system"] == "continuous" and "span_2" not in m:  # a row has the same bars in both places
         m |= {"count_bent": 0, "count_c": m["count_top"], "diameter_c": m["diameter_top"]}
     return m, _rows_of_spans(m, row | drawn, *_steel(m), _width(m), _dead_load(m))
@@ -214,7 +218,7 @@ def slab(draw, id):
     m |= (
         {"straight": 100, "through": 100}
         if is_one_row
-        else {"straight": draw.pick(50, 100), "through": draw.pick(0, 50)}
+        else {"straight": draw.pick(50, 100), "through": draw.pick(25 * ("span_3" in m), 50)}
     )
 
     def bars(face, share=100):
@@ -236,12 +240,13 @@ def bridge(draw, id):
     m |= {"spacing": draw.between(1.2, 2.2) if m["d"] else None, "share": draw.between(0.05, 0.5)}
     m |= {"share_shear": draw.pick(None, 0.3), "shock": draw.pick(None, 20)}
     m |= {"vehicle": draw.pick("own axles", "own axles", "H15", "HS20", "Type 3S2", "SU7", "EV2")}
-    m |= {"load_1": 3, "gap_1": 3.5, "load_2": 7, "gap_2": 1.3, "load_3": 5, "tau_max_typed": None}
+    m |= {"tau_max_typed": None}
     second = {"sigma_b": 70, "sigma_e": 1600, "tau": 6}
     m |= {"rules_second": id} | {f"{key}_typed_second": value for key, value in second.items()}
 
     span, axles = m["span"], (3, 3.5, 7, 1.3, 5)
     if m["vehicle"] == "own axles":
+        m |= dict(zip(("load_1", "gap_1", "load_2", "gap_2", "load_3"), axles, strict=True))
         M, Q, tons = rcxl.m_axles(span, *axles), rcxl.q_axles(span, *axles), 15
     else:
         M, Q = (action(span, m["vehicle"], "t-m") for action in (rcxl.m_vehicle, rcxl.q_vehicle))

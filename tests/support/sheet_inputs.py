@@ -1,5 +1,25 @@
 """Inputs for the calculation sheets, away from their examples."""
 
+import functools
+import io
+
+from helpers import WORKBOOKS, parts, write_parts
+
+from rcxl.hosts.calc import calculate_bytes
+
+
+@functools.cache
+def _asking_to_be_calculated(name):
+    contents, copy = parts(WORKBOOKS / name), io.BytesIO()
+    book = contents["xl/workbook.xml"].replace(b"<calcPr ", b'<calcPr fullCalcOnLoad="1" ')
+    write_parts(copy, contents | {"xl/workbook.xml": book})
+    return copy.getvalue()
+
+
+def typed_into(name, values):
+    """A committed workbook, spared the first calculation that holds it against its saved results."""
+    return calculate_bytes(_asking_to_be_calculated(name), name, values)
+
 
 def kept(sheet):
     """A member sheet refuses its numbers in other units, and most sets would leave it half undone."""
@@ -16,7 +36,7 @@ def changed(sheet):
             return "sbb1915-road" if given.name == "rules" else given.choices[-1]
         if given.value is None:
             return None
-        is_fixed = given.name.startswith(("count", "stirrups", "eps", "n"))
+        is_fixed = given.whole or given.name.startswith(("count", "stirrups", "eps", "n"))
         return given.value if is_fixed else round(given.value * (1 + 0.003 * (index % 5)) * 0.97, 3)
 
     return {given.name: other(index, given) for index, given in enumerate(sheet.inputs)}

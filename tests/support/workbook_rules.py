@@ -11,7 +11,7 @@ SHEET_ORDER = """sheetPr dimension sheetViews sheetFormatPr cols sheetData sheet
     headerFooter rowBreaks drawing""".split()  # noqa: SIM905
 # All are older than Excel 2010, and LibreOffice has them too.
 FUNCTIONS = {"ABS", "AND", "CONCATENATE", "COUNT", "IF", "IFERROR", "ISNUMBER", "LEFT", "MAX", "MIN", "NA"}
-FUNCTIONS |= {"OR", "PI", "ROUND", "ROUNDUP", "SQRT"}
+FUNCTIONS |= {"OR", "PI", "ROUND", "ROUNDDOWN", "ROUNDUP", "SQRT"}
 _REFERENCE = re.compile(r"[a-z]{1,3}\d+|r\d*|c\d*|r\d*c\d*", re.IGNORECASE)
 
 

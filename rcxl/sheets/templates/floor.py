@@ -43,7 +43,7 @@ _TERMS = {
     "bond_hooked": Term("", "Bond allowed on bent ends", "abgebogene Enden", STRESS),
     "live_left": Term("p_σ", "Live load that the stresses leave", "Restlast", "kg/m²", 1, "any"),
     "live_allow": Term(
-        "p_zul", "Allowable live load, with the floor finish", "zulässige Nutzlast", "kg/m²", 1
+        "p_zul", "Allowable live load, with the floor finish", "zulässige Nutzlast", "kg/m²", 1, permits=True
     ),
     "share": Term("α", "Share of it in the field", "Anteil des Feldmomentes"),
     "fe_raised": Term("f_ab", "Bars that are bent up", "abgebogene Eisen", "cm²"),

@@ -1,6 +1,6 @@
 """A member's concrete and bars as its drawing gives them."""
 
-from rcxl.sheets.spec import Given, Heading, Step
+from rcxl.sheets.spec import Given, Heading, Step, demand
 from rcxl.sheets.templates.member import limits, units
 from rcxl.sheets.templates.member.terms import AREA, BAR, SIZE
 from rcxl.sheets.templates.member.units import or_else
@@ -21,7 +21,9 @@ TERMS = {
     "legs": Term("m", "Legs of each", "Bügelschenkel", "", 0),
     "fe_straight": Term("f_u", "Straight steel at the bottom", "gerade Eisen", AREA),
     "fe_bent": Term("f_s", "Steel that is bent up", "abgebogene Eisen", AREA),
-    "fe_spaced": Term("f_B/s", "Stirrups on a unit of length", "Bügel je Längeneinheit", SIZE, 4),
+    "fe_spaced": Term(
+        "f_B/s", "Stirrups on a unit of length", "Bügel je Längeneinheit", units.AREA_ON_LENGTH.shown, 4
+    ),
 }
 SHAPE = Given("shape", "round", choices=["round", "square"])
 BAR_FACTOR = Step("bar_factor", "pi / 4 if shape == 'round' else 1", words="π/4 if round", brief=True)
@@ -86,8 +88,8 @@ def numbers(*bars: str) -> list[Step]:
 NUMBER_TERMS = {name.replace("count", "number"): term for name, term in TERMS.items() if "count" in name}
 A_TOP = Step("a_upper", or_else("a_top", "a_bottom"), hidden=True)
 TERMS |= NUMBER_TERMS | {
-    "a_upper": Term("a′", "Bars' centre from the top", "", SIZE),
-    "a_lower": Term("a′", "Bars' centre from the bottom", "", SIZE),
+    "a_upper": Term("a_o", "Bars' centre from the top", "", SIZE),
+    "a_lower": Term("a_u", "Bars' centre from the bottom", "", SIZE),
     "number_legs": TERMS["legs"],
     "pitch_used": TERMS["pitch"],
 }
@@ -118,6 +120,21 @@ GIRDER = [
 ]
 
 
+def fit(when: str = "") -> Step:
+    """The bars lie in a band twice as deep as their centre. Set in squares, they cannot fill half of it."""
+    return demand(
+        "bars_fit",
+        "fe_straight + fe_bent <= bar_factor * b0 * a_bottom",
+        "so many do not fit in the web with their centre so near the bottom",
+        when,
+    )
+
+
+def slender(span: str, when: str = "") -> Step:
+    reason = "under twice the depth, so the theory of beams does not hold; check both"
+    return demand("is_slender", f"{span} * per_length >= 2 * d0", reason, when)
+
+
 def flange(span: str) -> list[Step]:
     """`b_counted` and `d_counted`, also for a rectangle."""
     return [
@@ -134,6 +151,9 @@ def flange(span: str) -> list[Step]:
     ]
 
 
+SPACING = (
+    f"(spacing if spacing * per_length * {limits.FULLY_USED} >= b0 else refuse('less than its own web'))"
+)
 WEIGHT = [limits.WEIGHT, *units.long_loads("weight", "dead")]
 GIRDER_DEAD = [
     *WEIGHT,

@@ -58,7 +58,7 @@ BEAM = with_terms(
             *limits.WEB,
             *spans.METHOD,
             Heading("Loads, moments and shear forces", "Lasten und Schnittgrößen"),
-            Step("carried", "spacing", hidden=True),
+            Step("carried", bars.SPACING, hidden=True),
             *bars.GIRDER_DEAD,
             *units.long_loads("live"),
             Step("p", "live_long * spacing"),
@@ -67,6 +67,7 @@ BEAM = with_terms(
             Heading("Flange and bars", "Platte und Eisen"),
             *bars.flange("shortest"),
             *bars.GIRDER,
+            bars.fit(spans.SAGS),
             *bars.numbers("top"),
             bars.fine_diameter("diameter_top", "diameter_bottom"),
             *span_checks.calculation(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rcxl.rules.vehicles import IMPACT_SOURCE, VEHICLES
 from rcxl.sheets import style
-from rcxl.sheets.spec import Curve, Figure, Given, Heading, Line, Live, Note, Plot, Sheet, Step
+from rcxl.sheets.spec import Curve, Figure, Given, Heading, Line, Live, Note, Plot, Sheet, Step, demand
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.member import bars, limits, sections, units
 from rcxl.sheets.templates.member.limits import only
@@ -36,10 +36,13 @@ _TERMS = {
     "M_vehicle": Term("M_V", "Vehicle's greatest moment", "Moment des Fahrzeugs", MOMENT),
     "Q_vehicle": Term("Q_V", "Vehicle's greatest shear force", "Querkraft des Fahrzeugs", FORCE),
     "vehicle_tons": Term("W", "Vehicle's weight", "Fahrzeuggewicht", units.TONS.shown),
-    "tons": Term("W_zul", "Allowable vehicle", "zulässiges Gewicht", units.TONS.shown),
-    "tons_second": Term("W_zul,2", "Allowable vehicle, second level", "zweite Stufe", units.TONS.shown),
-    "rating": Term("RF", "Rating factor", "Nutzlastfaktor", "", 3),
-    "rating_second": Term("RF_2", "Rating factor, second level", "zweite Stufe", "", 3),
+    "tons": Term("W_zul", "Allowable vehicle", "zulässiges Gewicht", units.TONS.shown, permits=True),
+    "tons_second": Term(
+        "W_zul,2", "Allowable vehicle, second level", "zweite Stufe", units.TONS.shown, permits=True
+    ),
+    "rating": Term("RF", "Rating factor", "Nutzlastfaktor", "", 3, permits=True),
+    "rating_second": Term("RF_2", "Rating factor, second level", "zweite Stufe", "", 3, permits=True),
+    "vehicle_is_clear": Term("", "Vehicle", ""),
     "limiter": words("What limits it", "maßgebend"),
 }
 _TRAIN = "load_1, gap_1, load_2, gap_2, load_3, gap_3, load_4"
@@ -57,10 +60,16 @@ def _crossing(action: str, position: str = "") -> str:
 _ACTIONS: list[Line] = [
     Step(
         "carried",
-        "(spacing if known(spacing) else refuse('a flange needs the spacing of the girders')) if known(d)"
-        " else refuse('a slab carries its own width; clear the spacing') if known(spacing)"
+        f"({bars.SPACING} if known(spacing) else refuse('a flange needs the spacing of the girders'))"
+        " if known(d) else refuse('a slab carries its own width; clear the spacing') if known(spacing)"
         " else b0 / per_length",
         hidden=True,
+    ),
+    bars.slender("span"),
+    demand(
+        "vehicle_is_clear",
+        f"{_IS_OWN} or {' + '.join(or_else(f'load_{i}') for i in _AXLES)} == 0",
+        f"axles are typed, so choose “{OWN_AXLES}” or clear them",
     ),
     *bars.GIRDER_DEAD,
     Step("M_dead", "g * span**2 / 8", "RC_M_SIMPLE(g, span)", "Statics"),
@@ -172,8 +181,8 @@ def _chart(action: str, title: str, unit: units.Unit, dead: str, share: str, pla
             *(
                 Curve(label, [(x, f"{action}_allow_{place}{level}") for x in ("0", "span")], colour, True)
                 for label, level, colour in (
-                    ("first level", "", style.RED),
-                    ("second level", "_second", style.AMBER),
+                    ("allowable, first level", "", style.RED),
+                    ("allowable, second level", "_second", style.AMBER),
                 )
             ),
         ],
@@ -211,6 +220,7 @@ _CONCLUSIONS: list[Line] = [
     ),
     _chart("M", "Moments", units.MOMENT, "4 * M_dead * {t} * (1 - {t})", "share", "field"),
     _chart("Q", "Shear forces", units.FORCE, "Q_dead * (1 - 2 * {t})", "share_used", "end"),
+    Note("The allowable shear force is the lesser of those by shear and by bond, where that is checked."),
 ]
 
 BRIDGE = with_terms(
@@ -231,7 +241,7 @@ BRIDGE = with_terms(
             bars.size("d", 7.5, 5, 80, "blank: a slab"),
             Given("spacing", 6, "blank for a slab", optional=True, within=units.SPAN.within(0.3, 12)),
             bars.size("b", None, 10, 2000, "blank: the whole spacing"),
-            Given("dead", 30, within=units.ANY_LOAD),
+            Given("dead", 30, within=units.FINISH),
             Given(
                 "wall",
                 0.05,
@@ -255,7 +265,7 @@ BRIDGE = with_terms(
             bars.BAR_ENDS,
             bars.yes_or_no("exposed", "no"),
             Given("share_shear", None, "blank: α", optional=True, within=("0.02", "4")),
-            Given("shock", None, "blank: by the US formula", optional=True, within=("0", "200")),
+            Given("shock", None, "blank: by the US formula", optional=True, within=("2", "200")),
             Heading(f"Axles of one lane, for the vehicle “{OWN_AXLES}”", "Eigene Achsen"),
             *_axles(),
             *limits.own_values("tau", "bond", n=12, tau=50),
@@ -278,6 +288,7 @@ BRIDGE = with_terms(
             Heading("Flange and bars", "Platte und Eisen"),
             *_FLANGE,
             *bars.GIRDER,
+            bars.fit(),
             Heading("Bending", "Biegung"),
             Step("fe", "fe_straight + fe_bent"),
             Step("h", "d0 - a_bottom"),

@@ -1,14 +1,12 @@
 """A rectangular column with the loads of its storeys and a moment."""
 
 from rcxl.mechanics.columns import END_CONDITIONS
-from rcxl.sheets.spec import Given, Heading, Live, Note, Sheet, Step
+from rcxl.sheets.spec import Given, Heading, Live, Note, Sheet, Step, demand
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.member import bars, column_checks, column_rating, limits, units
 from rcxl.sheets.templates.member.column_terms import TERMS
 from rcxl.sheets.templates.member.limits import provided
-from rcxl.sheets.templates.member.terms import (
-    with_terms,
-)
+from rcxl.sheets.templates.member.terms import with_terms
 
 _ADVICE = (
     provided("mu < max(mu_min, 0)", "It has less steel than the rules demand, or their sources advise. "),
@@ -27,12 +25,12 @@ COLUMN = with_terms(
             limits.choice("prussia1907"),
             Given("height", 3.8, within=units.SPAN.within(0.5, 30)),
             Given("tributary", 20, sign="not negative", within=units.FLOOR.within(0, 400)),
-            Given("floors", 2, within=("0", "60")),
+            Given("floors", 2, within=("0", "60"), whole=True),
             Given("live", 300, within=units.ANY_LOAD),
             Given("dead", 420, within=units.ANY_LOAD),
             bars.size("b", 45, 12, 300),
             bars.size("d0", 50, 12, 300),
-            Given("count", 3, within=("2", "40")),
+            Given("count", 3, within=("2", "40"), whole=True),
             bars.diameter("diameter", 22),
             bars.cover("a_c", 4, "diameter"),
             Given("M_dead", 0.4),
@@ -49,7 +47,7 @@ COLUMN = with_terms(
             bars.yes_or_no("exposed", "no"),
             bars.yes_or_no("goes_on", "no"),
             *limits.own_values("sigma_b_column"),
-            Given("P_buckling_typed", None, "", optional=True),
+            Given("P_buckling_typed", None, "", optional=True, within=units.FORCE.within(1, 3000)),
         ],
         [
             *units.SCALES,
@@ -61,6 +59,7 @@ COLUMN = with_terms(
             bars.BAR_FACTOR,
             bars.fine_diameter("diameter"),
             limits.steel_limit("diameter_fine"),
+            demand("bars_fit", "count * diameter_fine < b", "so many do not fit side by side in b"),
             Step("fe", "count * bar_factor * diameter_fine**2"),
             Step("h", "d0 - a_c"),
             Step("mu", "200 * fe / (b * d0)"),

@@ -95,7 +95,19 @@ RATINGS = [
                 f" else {whichever('rating', _LIMITERS)}",
                 brief=True,
             ),
-            Step("live_allow", "rating * live", when="floors > 0 and (live > 0 or rating == 0)"),
+            # A factor under 1 takes no snow off the roof, so the floors must give up that much more.
+            Step(
+                "live_beside",
+                "(roof_live + further_live_long / tributary / per_load) / floors",
+                words="the roof's and the further one",
+                brief=True,
+                when="floors * tributary > 0",
+            ),
+            Step(
+                "live_allow",
+                "max(rating * live - max(1 - rating, 0) * live_beside, 0)",
+                when="known(live_beside) and (live > 0 or rating < 1)",
+            ),
         ],
     ),
 ]

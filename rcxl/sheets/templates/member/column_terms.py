@@ -57,11 +57,14 @@ TERMS = {
     "use_least": Term("η_μ", "Utilisation, least steel", "Mindestbewehrung", "", 3),
     "use_load": Term("η_P", "Utilisation, centric load", "mittige Last", "", 3),
     "use_edge": Term("η_S", "Utilisation, concrete in a column", "Kantenpressung", "", 3),
-    "rating_edge": Term("RF_σ", "Rating by the stresses", "nach den Spannungen", "", 3),
-    "rating_load": Term("RF_P", "Rating by the centric load", "nach der mittigen Last", "", 3),
-    "rating_buckling": Term("RF_k", "Rating by buckling", "nach dem Knicken", "", 3),
-    "rating_tension": Term("RF_z", "Rating by the concrete's tension", "nach dem Betonzug", "", 3),
+    "rating_edge": Term("RF_σ", "Rating by the stresses", "nach den Spannungen", "", 3, permits=True),
+    "rating_load": Term("RF_P", "Rating by the centric load", "nach der mittigen Last", "", 3, permits=True),
+    "rating_buckling": Term("RF_k", "Rating by buckling", "nach dem Knicken", "", 3, permits=True),
+    "rating_tension": Term(
+        "RF_z", "Rating by the concrete's tension", "nach dem Betonzug", "", 3, permits=True
+    ),
     "live_allow": COMMON["live_allow"]._replace(english="Allowable live load on a floor"),
+    "live_beside": Term("p′_R", "Other live load, spread over the floors", "übrige Nutzlast", ON_AREA),
     "sigma_b_top": Term("σ_b", "Concrete compression", "", STRESS),
     "sigma_e_top": Term("σ_e", "Steel stress", "", STRESS),
     "sigma_z_top": Term("σ_z", "Concrete tension", "", STRESS),

@@ -67,7 +67,7 @@ _FLANGED = [
     Step("sigma_b", "M_fine * x / J", f"RC_SIGMA_B_TBEAM(M_fine, {_T})"),
     Step("sigma_e", "n * M_fine * (h - x) / J", f"RC_SIGMA_E_TBEAM(M_fine, {_T})"),
     Step("sigma_ec", "n_c_used * M_fine * (x - a_c) / J", f"RC_SIGMA_EC_TBEAM(M_fine, {_T})", steel="fe_c"),
-    Step("z", "M_fine / (fe * sigma_e + fe_c * max(-sigma_ec, 0))", f"RC_Z_TBEAM({_T})"),
+    Step("z", "M_fine / (fe * sigma_e - fe_c * min(sigma_ec, 0))", f"RC_Z_TBEAM({_T})"),
 ]
 _RECTANGLE = [
     replace(parts.DOUBLE[0], hidden=True),
@@ -108,7 +108,7 @@ def bending(*, has_flange: bool, hogs: bool = False) -> Place:
     ]
     checks = [
         Step("use_concrete", "sigma_b / sigma_b_limit", when="known(sigma_b_limit)"),
-        Step("use_steel", "max(sigma_e, abs(sigma_ec)) / sigma_e_limit", when="known(sigma_e_limit)"),
+        Step("use_steel", "max(sigma_e, sigma_ec) / sigma_e_limit", when="known(sigma_e_limit)"),
         Step("use_tension", "sigma_z / sigma_z_allow", when="known(sigma_z_allow)"),
     ]
     return Place(steps, checks, _capacity("M", {check.name: check.name[4:] for check in checks}))
@@ -157,7 +157,12 @@ def shear(*, has_web_steel: bool, slab_depth: str) -> Place:
     is_free = f"bar_ends == 'bent' and {rules_have('bond_free_diameter')}"
     steps = [
         units.fine_force("Q_fine", "Q"),
-        Step("arm", f"h if {rules_say('shear_on_depth')} else z", brief=True),
+        Step(
+            "arm",
+            f"h if {rules_say('shear_on_depth')} else z",
+            words="lever arm, or h by some rules",
+            brief=True,
+        ),
         Step("tau", "Q_fine / (b0 * arm)", "RC_TAU(Q_fine, b0, arm)"),
         Step(
             "tau_allow",

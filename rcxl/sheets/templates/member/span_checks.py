@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Heading, Line, Live, Step
-from rcxl.sheets.templates.member import limits, sections, span_drawings
+from rcxl.sheets.spec import Figure, Heading, Line, Live, Step, demand
+from rcxl.sheets.templates.member import limits, sections, span_drawings, spans
 from rcxl.sheets.templates.member.limits import only
 from rcxl.sheets.templates.member.sections import Place, any_known, whichever
 from rcxl.sheets.templates.member.spans import ALLOWED, END, FIELD, HOGS, INNER, PLACES, SAGS, SUPPORT
@@ -14,6 +14,21 @@ _UPLIFT = Step(
     "p / p_lift",
     "p / p_lift if p_lift > 0 else refuse('the dead load alone lifts one; check the spans, or hold it down')",
     when="known(p_lift)",
+)
+
+_TOP_BARS_RUN = demand(
+    "top_bars_run",
+    f"fe_c > 0 or {spans.hogging_at_middles('0')} <= 0",
+    "a span hogs at its middle under the dead load alone, so give those that run through",
+    spans.IS_TYPED,
+)
+# Less steel has a longer lever arm, so its share of the support's capacity is on the safe side.
+_HOGS_UNCOVERED = Step(
+    "hogs_uncovered",
+    call=f"1 if {spans.hogging_at_middles('max(p, p_allow)')}"
+    " > M_allow_support * min(fe_c / fe_support, 1) else 0",
+    hidden=True,
+    when=f"{spans.IS_TYPED} and known(p_allow) and known(M_allow_support)",
 )
 
 
@@ -94,7 +109,7 @@ def checks(at: dict[str, Place]) -> list[Step]:
 
 def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line]:
     """`carried` is the width of floor."""
-    lines: list[Line] = [Heading("Allowable live load", "Zulässige Nutzlast")]
+    lines: list[Line] = [Heading("Allowable live load", "Zulässige Nutzlast"), _TOP_BARS_RUN]
     for name, place in at.items():
         has_capacity = f"known({place.capacity[-1].name})"
         allowed = Step(f"p_allow_{name}", call=ALLOWED[name], brief=True, when=has_capacity)
@@ -115,6 +130,7 @@ def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line
                 ),
             ],
         ),
+        _HOGS_UNCOVERED,
         *span_drawings.section(figure),
         *span_drawings.envelopes(),
     ]
@@ -124,5 +140,9 @@ def scope(never: str) -> Live:
     return limits.scope("bending", sections.made(*PLACES), never)
 
 
-WARNING = limits.warning("p_allow", limits.needs_live_load("live > 0"))
+WARNING = limits.warning(
+    "p_allow",
+    "'A span can hog at its middle, and its top bars there may be too few: hold them against the chart.'"
+    f" if hogs_uncovered == 1 else {limits.needs_live_load('live > 0')}",
+)
 HEADLINES = ["live_allow", "limiter", "rating"]

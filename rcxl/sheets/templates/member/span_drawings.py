@@ -117,7 +117,7 @@ def envelopes() -> list[Line]:
             "shear force",
             [
                 Curve("largest size", shears),
-                Curve("allowable at the nearer support", carried, style.RED, True),
+                Curve("allowable by shear and bond at the nearer support", carried, style.RED, True),
             ],
         ),
     ]

@@ -18,7 +18,8 @@ TERMS = {
     "span_3": Term("l_3", "Third span", "drittes Feld", SPAN),
     "reaction": Term("A", "Greatest reaction", "größter Auflagerdruck", FORCE),
     "p_lift": Term("p_A", "Live load that lifts a support", "abhebende Nutzlast", ON_LENGTH, 3),
-    "p_allow": Term("p_zul", "Allowable live load", "Nutzlast", ON_LENGTH, 3),
+    "p_allow": Term("p_zul", "Allowable live load", "Nutzlast", ON_LENGTH, 3, permits=True),
+    "top_bars_run": Term("", "Bars at the top in the field", ""),
 }
 IS_CANTILEVER, SAGS, HOGS = "system == 'cantilever'", "system != 'cantilever'", "system != 'simple'"
 PLACES = FIELD, END, SUPPORT, INNER = "field", "end", "support", "inner"
@@ -38,7 +39,7 @@ def inputs(system: str, span: float, span_2: float | None = None) -> list[Given]
 def loads(dead: float, live: float, added: str) -> list[Given]:
     return [
         Given("live", live, within=units.ANY_LOAD),
-        Given("dead", dead, f"the sheet adds {added}", within=units.ANY_LOAD),
+        Given("dead", dead, f"the sheet adds {added}", within=units.FINISH),
     ]
 
 
@@ -78,6 +79,7 @@ METHOD = [
         "min(span, span_2, span_3) if known(span_3) else min(span, span_2) if known(span_2) else span",
         hidden=True,
     ),
+    bars.slender("shortest", SAGS),
 ]
 _EXPLAINED = {
     "simple": "A simple span: M = q·l²/8 and Q = q·l/2, with q = g + p.",
@@ -111,6 +113,15 @@ def _at_ends(dead: str, live: str) -> str:
 
 def _inner_shear(dead: str, live: str) -> str:
     return _each_span("max", f"RC_Q_CONTINUOUS({{}}, {dead}, {live}, {_ELASTIC})")
+
+
+def hogging_at_middles(live: str) -> str:
+    """The greatest at the middle of any span; negative where all sag there."""
+    first, second, third = (
+        f"RC_M_MIN_CONTINUOUS_AT({middle}, g, {live}, {_ELASTIC})"
+        for middle in ("l_1 / 2", "l_1 + l_2 / 2", "l_1 + l_2 + l_3 / 2")
+    )
+    return f"-min({first}, {second}, {third} if l_3 > 0 else {first})"
 
 
 def _action(name: str, call: str, when: str) -> Step:

@@ -10,6 +10,7 @@ from rcxl.sheets.terms import TERMS, Term, term
 SIZE, BAR, AREA, STRESS = units.SIZE.shown, units.BAR.shown, units.AREA.shown, units.STRESS.shown
 SPAN, FORCE, MOMENT = units.SPAN.shown, units.FORCE.shown, units.MOMENT.shown
 ON_AREA, ON_LENGTH = units.ON_AREA.shown, units.ON_LENGTH.shown
+OWN_VALUES = "Your own values"
 
 _LIVE_UNITS = {"cm": SIZE, "mm": BAR, "cm²": AREA, "kg/cm²": STRESS, "m": SPAN, "t": FORCE, "tm": MOMENT}
 
@@ -49,11 +50,11 @@ COMMON = _IN_ANY_UNITS | {
     "weight": Term("γ", "Weight of the concrete", "Raumgewicht", units.WEIGHT.shown),
     "dead": Term("g′", "Further dead load", "Belag", ON_AREA, 2, "not negative"),
     "live": Term("p′", "Live load", "Nutzlast", ON_AREA, 2, "not negative"),
-    "live_allow": Term("p′_zul", "Allowable live load", "zulässige Nutzlast", ON_AREA),
+    "live_allow": Term("p′_zul", "Allowable live load", "zulässige Nutzlast", ON_AREA, permits=True),
     "wall": Term("g″", "Dead load along it", "Linienlast", ON_LENGTH, 3, "not negative"),
     "g": Term("g", "Dead load", "ständige Last", ON_LENGTH, 3),
     "p": Term("p", "Live load", "Nutzlast", ON_LENGTH, 3),
-    "rating": Term("RF", "Rating: factor on the live load", "Nutzlastfaktor", "", 3),
+    "rating": Term("RF", "Rating: factor on the live load", "Nutzlastfaktor", "", 3, permits=True),
     "spacing": Term("a", "Width of floor that it carries", "Belastungsbreite", SPAN),
     "b0": Term("b_0", "Width of the web", "Stegbreite", SIZE),
     "b_counted": Term("b", "Width that counts", "Druckbreite", SIZE),
@@ -76,22 +77,33 @@ COMMON = _IN_ANY_UNITS | {
     "n_c_used": TERMS["n_c"],
     "weight_typed": Term("γ", "Weight of the concrete", "Raumgewicht", units.WEIGHT.shown),
     "tau_typed": Term("τ_zul", "Concrete's limit in shear", "zulässiger Schub", STRESS),
-    "tau_allow": Term("τ_zul", "Concrete's limit", "Schub", STRESS),
+    "tau_allow": Term("τ_zul", "Limit in shear", "Schub", STRESS),
     "tau_max": Term("τ_max", "Greatest shear with any steel", "Höchstwert", STRESS),
     "tau_max_typed": Term("τ_max", "Greatest shear with any steel", "Höchstwert", STRESS),
-    "tau_capacity": Term("τ_R", "Limit with its steel", "Schub", STRESS),
+    "tau_capacity": Term("τ_R", "Limit with web steel", "Schub", STRESS),
     "bond_typed": Term("τ_1,zul", "Limit in bond", "zulässige Haftspannung", STRESS),
     "bond_allow": Term("τ_1,zul", "Limit in bond", "zulässige Haftspannung", STRESS),
     "sigma_stirrup": Term("σ_B", "Stirrups' limit", "zulässige Bügelspannung", STRESS),
     "sigma_stirrup_typed": Term("σ_B", "Stirrups' limit, if it is lower", "Bügelspannung", STRESS),
     "sigma_bent": Term("σ_s", "Bent-up bars' limit", "", STRESS),
-    "arm": Term("z", "z, or the rules' h", "Schubhöhe", SIZE),
+    "arm": Term("z", "Depth for shear", "Schubhöhe", SIZE),
     "reach": Term("l_Q", "Twice the length over which the shear falls to 0", "", SIZE),
     "worst": Term("η", "Utilisation", "", "", 3),
     "d_shape": Term("d", "Flange thickness", "", SIZE),
     "carried": Term("a", "Width that it carries", "", SPAN),
+    "is_slender": Term("", "Span", ""),
+    "bars_fit": Term("", "Bars", ""),
     "perimeter": Term("u", "Perimeter of the bars", "Umfang", SIZE),
 }
+
+
+def _typed_values(sheet: Sheet, terms: Mapping[str, Term]) -> str:
+    """They lie on the second page, where one left from an example or another rule set is overlooked."""
+    typed = [given.name for given in sheet.inputs if "_typed" in given.name and not given.choices]
+    symbols = (f"' {term(name, terms).symbol.replace('_', '')}' if known({name}) else ''" for name in typed)
+    any_typed = " or ".join(f"known({name})" for name in typed)
+    lead = f" Typed under “{OWN_VALUES}”, and used before the rules:"
+    return f"join({lead!r}, {', '.join(symbols)}) if {any_typed} else ''"
 
 
 def with_terms(sheet: Sheet, own: Mapping[str, Term]) -> Sheet:
@@ -108,4 +120,5 @@ def with_terms(sheet: Sheet, own: Mapping[str, Term]) -> Sheet:
                 terms[step.name] = term(original, terms)._replace(unit="", digits=4)
             else:
                 terms[step.name] = Term("", "Working value", "")
-    return replace(sheet, terms=terms, units_note=units.NOTE)
+    scope = Live(f"join({sheet.scope}, {_typed_values(sheet, terms)})")
+    return replace(sheet, terms=terms, scope=scope, units_note=units.NOTE)

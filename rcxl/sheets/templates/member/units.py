@@ -41,6 +41,7 @@ class Unit(NamedTuple):
 SIZE = Unit("cm", "mm", "in")
 BAR = Unit("mm", "mm", "in")
 AREA = Unit("cm²", "mm²", "in²")
+AREA_ON_LENGTH = Unit("cm²/cm", "mm²/mm", "in²/in")
 INERTIA = Unit("cm⁴", "mm⁴", "in⁴")
 STRESS = Unit("kg/cm²", "N/mm²", "psi")
 SPAN = Unit("m", "m", "ft")
@@ -52,7 +53,8 @@ FORCE = Unit("t", "kN", "kip")
 MOMENT = Unit("tm", "kNm", "kip·ft")
 TONS = Unit("t", "t", "US tons")
 
-ANY_LOAD = ON_AREA.within(0, 10000)
+# Under these, a number in kg/m² or psf is more likely one in kN/m² or t/m².
+ANY_LOAD, FINISH = ON_AREA.within(20, 10000), ON_AREA.within(5, 10000)
 NOTE = Live(
     by_units(
         "statics in t, m; stresses in kg, cm",
