@@ -210,7 +210,7 @@ def test_the_rating_programs_own_bridge():
         ("beam", {"d": None, "b": 100}, "NO VERDICT", "a flange needs its thickness"),
         ("beam", {"span_2": 1.5}, "NO VERDICT", "the dead load alone lifts one"),
         ("beam", {"span_2": 1.5, "held_down": "yes", "live": 100, "count_c": 6}, "OK", ""),
-        ("beam", {"span": 6, "span_2": 2.5, "span_3": 5}, "NO VERDICT", "a span hogs at its middle"),
+        ("beam", {"span": 6, "span_2": 2.5, "span_3": 5, "count_c": 2}, "NO VERDICT", "hogs at its middle"),
         ("beam", {"live": 5}, "NO VERDICT", "Live load: expected 0, or from 20 to"),
         ("slab", {"dead": 1.5}, "NO VERDICT", "dead load: expected 0, or from 5 to"),
         ("beam", {"count_bent": 30}, "NO VERDICT", "so many do not fit"),
@@ -284,15 +284,16 @@ def test_a_column_keeps_its_snow_when_its_floors_are_relieved():
     assert run("column", column | {"live": allowed})["utilisation"] == pytest.approx(1)
 
 
-@pytest.mark.parametrize(("top_bars", "warns"), [(1, True), (6, False)])
+@pytest.mark.parametrize(("top_bars", "warns"), [(None, True), (2, False)])
 def test_a_span_that_hogs_at_its_middle_needs_top_bars(top_bars, warns):
-    """There it has about 2.9 tm, and 6 bars carry 5.6."""
-    run("beam", {"span": 6, "span_2": 2.5, "span_3": 5, "count_c": top_bars})
+    """Of three equal spans, the middle one has (g/40 − p/20)·l² = −0.17 tm there, and 6 bars carry 5.6."""
+    found = run("beam", {"span": 5, "span_2": 5, "span_3": 5, "count_c": top_bars})
+    assert found["verdict"] == "OK"
     assert ("can hog at its middle" in shown("beam", 12, SYMBOL)) == warns
 
 
 def test_the_answer_names_the_typed_values_that_it_rests_on():
-    assert run("bridge", {"rules": "prussia1907"})["scope"].endswith("the rules: n τzul τmax τzul,2")
+    assert run("bridge", {"rules": "prussia1907"})["scope"].endswith("the rules: [n] [τzul] [τmax] [τzul,2]")
     assert "Typed" not in run("beam", {})["scope"]
 
 

@@ -1,5 +1,6 @@
 """The committed templates, changed through `rcxl calc` and compared with the Python API."""
 
+import io
 import json
 import math
 import re
@@ -130,7 +131,9 @@ def test_no_ok_while_a_step_is_text_or_an_error(tmp_path, result):
 
 
 def texts(path, column=None):
-    sheet = openpyxl.load_workbook(path, data_only=True).worksheets[0]
+    sheet = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), data_only=True, read_only=True).worksheets[
+        0
+    ]
     return [
         cell.value for row in sheet.iter_rows(min_col=column, max_col=column) for cell in row if cell.value
     ]

@@ -13,7 +13,13 @@ from rcxl.sheets import style
 from rcxl.sheets.templates import TEMPLATES
 
 
-@functools.cache
+@pytest.fixture(scope="module")
+def name(request):
+    """With this scope, the tests of one workbook run together, and only that one is held in memory."""
+    return request.param
+
+
+@functools.lru_cache(maxsize=1)
 def loaded(name):
     return openpyxl.load_workbook(WORKBOOKS / name)
 
@@ -23,7 +29,7 @@ def test_needs_no_repair(path):
     assert_needs_no_repair(path)
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", TEMPLATES, indirect=True)
 def test_inputs_are_shaded_named_and_validated(name):
     book = loaded(name)
     for sheet in TEMPLATES[name]:
@@ -35,7 +41,7 @@ def test_inputs_are_shaded_named_and_validated(name):
             assert (cell.value, rule.type) == (given.value, "list" if given.choices else "decimal")
 
 
-@pytest.mark.parametrize("name", [*TEMPLATES, "functions.xlsx"])
+@pytest.mark.parametrize("name", [*TEMPLATES, "functions.xlsx"], indirect=True)
 def test_only_shaded_cells_take_typing(name):
     for page in loaded(name):
         cells = [cell for row in page.iter_rows() for cell in row if not isinstance(cell, MergedCell)]
@@ -46,7 +52,7 @@ def test_only_shaded_cells_take_typing(name):
             assert cell.protection.locked or cell.data_type != "f"
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", TEMPLATES, indirect=True)
 def test_the_verdict_stays_in_view_on_a_laptop(name):
     """Some 990 by 375 points of a sheet show on a screen of 1366 by 768."""
     for sheet, page in zip(TEMPLATES[name], loaded(name), strict=True):
@@ -58,12 +64,12 @@ def test_the_verdict_stays_in_view_on_a_laptop(name):
         )
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in RELEASED.glob("*.xlsx")))
-def test_released_names_stay(name):
+@pytest.mark.parametrize("file", sorted(path.name for path in RELEASED.glob("*.xlsx")))
+def test_released_names_stay(file):
     def names(path):
         return {
             name.get("name")
             for name in etree.fromstring(parts(path)["xl/workbook.xml"]).iter("{*}definedName")
         }
 
-    assert names(RELEASED / name) - names(WORKBOOKS / name) == set()
+    assert names(RELEASED / file) - names(WORKBOOKS / file) == set()

@@ -203,7 +203,7 @@ def beam(draw, id):
     m = limits | section | _spans(draw, d0, (6, 14)) | {"spacing": draw.between(1.2, 3)}
     m |= {"count_top": draw.pick(4, 6, 8), "diameter_top": draw.pick(18, 24, 28)}
     if "span_3" in m:  # the middle one may hog throughout
-        m["count_c"] = m["count_c"] or 2
+        m |= {"count_c": m["count_top"], "diameter_c": m["diameter_top"]}
     if m["system"] == "continuous" and "span_2" not in m:  # a row has the same bars in both places
         m |= {"count_bent": 0, "count_c": m["count_top"], "diameter_c": m["diameter_top"]}
     return m, _rows_of_spans(m, row | drawn, *_steel(m), _width(m), _dead_load(m))
@@ -218,7 +218,7 @@ def slab(draw, id):
     m |= (
         {"straight": 100, "through": 100}
         if is_one_row
-        else {"straight": draw.pick(50, 100), "through": draw.pick(25 * ("span_3" in m), 50)}
+        else {"straight": draw.pick(50, 100), "through": 100 if "span_3" in m else draw.pick(0, 50)}
     )
 
     def bars(face, share=100):

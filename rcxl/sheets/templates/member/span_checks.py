@@ -16,19 +16,19 @@ _UPLIFT = Step(
     when="known(p_lift)",
 )
 
+# Less steel has a longer lever arm, so its share of the support's capacity is on the safe side.
+_BY_TOP_BARS = "M_support / worst_support * min(fe_c / fe_support, 1)"
 _TOP_BARS_RUN = demand(
     "top_bars_run",
-    f"fe_c > 0 or {spans.hogging_at_middles('0')} <= 0",
-    "a span hogs at its middle under the dead load alone, so give those that run through",
-    spans.IS_TYPED,
+    f"{spans.hogging_at_middles('0')} <= 0 or {spans.hogging_at_middles('p')} <= {_BY_TOP_BARS}",
+    "too few for a span that hogs at its middle even without live load",
+    f"{spans.IS_TYPED} and max(worst_support, 0) > 0",
 )
-# Less steel has a longer lever arm, so its share of the support's capacity is on the safe side.
 _HOGS_UNCOVERED = Step(
     "hogs_uncovered",
-    call=f"1 if {spans.hogging_at_middles('max(p, p_allow)')}"
-    " > M_allow_support * min(fe_c / fe_support, 1) else 0",
+    call=f"1 if {spans.hogging_at_middles('max(p, p_allow)')} > {_BY_TOP_BARS} else 0",
     hidden=True,
-    when=f"{spans.IS_TYPED} and known(p_allow) and known(M_allow_support)",
+    when="known(top_bars_run) and known(p_allow)",
 )
 
 
@@ -109,7 +109,7 @@ def checks(at: dict[str, Place]) -> list[Step]:
 
 def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line]:
     """`carried` is the width of floor."""
-    lines: list[Line] = [Heading("Allowable live load", "Zulässige Nutzlast"), _TOP_BARS_RUN]
+    lines: list[Line] = [Heading("Allowable live load", "Zulässige Nutzlast")]
     for name, place in at.items():
         has_capacity = f"known({place.capacity[-1].name})"
         allowed = Step(f"p_allow_{name}", call=ALLOWED[name], brief=True, when=has_capacity)
@@ -119,6 +119,7 @@ def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line
     is_rated = f"({limits.IS_SETTLED}) and ({any_known(list(limiters))})"
     return [
         *lines,
+        _TOP_BARS_RUN,
         Step("p_allow", f"min({', '.join(limiters)})", words="the least", brief=True, when=is_rated),
         *only(
             "known(p_allow)",

@@ -100,7 +100,7 @@ COMMON = _IN_ANY_UNITS | {
 def _typed_values(sheet: Sheet, terms: Mapping[str, Term]) -> str:
     """They lie on the second page, where one left from an example or another rule set is overlooked."""
     typed = [given.name for given in sheet.inputs if "_typed" in given.name and not given.choices]
-    symbols = (f"' {term(name, terms).symbol.replace('_', '')}' if known({name}) else ''" for name in typed)
+    symbols = (f"' [{term(name, terms).symbol.replace('_', '')}]' if known({name}) else ''" for name in typed)
     any_typed = " or ".join(f"known({name})" for name in typed)
     lead = f" Typed under “{OWN_VALUES}”, and used before the rules:"
     return f"join({lead!r}, {', '.join(symbols)}) if {any_typed} else ''"
