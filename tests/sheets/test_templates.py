@@ -9,7 +9,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 from helpers import WORKBOOKS, assert_refused_in_one_line, near, rcxl_command
-from sheet_inputs import changed, settings, typed_into
+from sheet_inputs import changed, settings, typed_into, uncompared
 
 import rcxl
 from rcxl.functions import CATALOGUE
@@ -56,9 +56,10 @@ def by_python(sheet, inputs):
 
 
 @each_template
-def test_changed_inputs_agree_with_the_python_api(name):
+def test_changed_inputs_agree_with_the_python_api(tmp_path, name):
+    (tmp_path / name).write_bytes(uncompared(name))
     options = [f"--set={target}={value}" for target, value in settings(TEMPLATES[name], changed).items()]
-    run = rcxl_command("calc", WORKBOOKS / name, "--json", *options)
+    run = rcxl_command("calc", tmp_path / name, "--json", *options)
     assert run.code == 0
     results = json.loads(run.out)["results"]
     for sheet in TEMPLATES[name]:
@@ -157,7 +158,7 @@ def test_text_follows_the_inputs_and_printed_figures_leave(tmp_path):
     path, out = WORKBOOKS / "rectangle.xlsx", tmp_path / "out.xlsx"
     assert " = 2·2755000/(40·45.72·(95 − 45.72/3))" in texts(path, FORMULA)
     assert 37.9 in texts(path, REMARK)
-    calculate(path, {"stress_M": 30}).save(out)
+    typed_into(path.name, {"stress_M": 30}).save(out)
     assert " = 2·3000000/(40·45.72·(95 − 45.72/3))" in texts(out, FORMULA)
     assert 37.9 not in texts(out, REMARK)
 
@@ -196,13 +197,13 @@ def test_absent_steel_has_no_stress():
     assert (results["design_fe_c"], results["design_sigma_ec"]) == (0, 0)
 
 
-@pytest.mark.parametrize("setting", ["stress_M=100", "stress_rules=prussia1907"])
-def test_a_copy_with_frozen_results_gives_no_verdict_on_other_inputs(tmp_path, setting):
+def test_a_copy_with_frozen_results_gives_no_verdict_on_other_inputs(tmp_path):
     copy = tmp_path / "values.xlsx"
     calculate(WORKBOOKS / "rectangle.xlsx", {"stress_M": 30}, as_values=True).save(copy)
     assert calculate(copy).results["stress_verdict"] == "OK"
-    last_sheet = rcxl_command("calc", copy, "--set", setting).out.split("\n\n")[-2]
-    assert re.search("stress_verdict += NO VERDICT.*\n  stress_reason .* results are frozen", last_sheet)
+    for setting in ("stress_M=100", "stress_rules=prussia1907"):
+        last_sheet = rcxl_command("calc", copy, "--set", setting).out.split("\n\n")[-2]
+        assert re.search("stress_verdict += NO VERDICT.*\n  stress_reason .* results are frozen", last_sheet)
 
 
 def test_a_chart_that_does_not_apply_leaves_the_verdict_standing():

@@ -1,5 +1,6 @@
 """Members on which a sheet's verdict could mislead. The right values are hand calculations."""
 
+import functools
 import math
 import re
 
@@ -7,12 +8,22 @@ import openpyxl
 import pytest
 from sheet_inputs import typed_into
 
+from rcxl.hosts.calc import calculate_bytes
+from rcxl.sheets.builder import lay_out
+from rcxl.sheets.page import workbook_bytes
 from rcxl.sheets.rows import SYMBOL, VALUE
 from rcxl.sheets.templates import TEMPLATES
 
 
+@functools.cache
+def alone(file, key):
+    """The other sheets of its workbook would only take time."""
+    (sheet,) = (sheet for sheet in TEMPLATES[f"{file}.xlsx"] if sheet.key == key)
+    return workbook_bytes("", [lay_out(sheet)])
+
+
 def run(file, key, **inputs):
-    calculation = typed_into(f"{file}.xlsx", {f"{key}_{name}": v for name, v in inputs.items()})
+    calculation = calculate_bytes(alone(file, key), file, {f"{key}_{name}": v for name, v in inputs.items()})
     assert calculation.problems == []
     return {name.removeprefix(f"{key}_"): value for name, value in calculation.results.items()}
 

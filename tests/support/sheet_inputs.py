@@ -9,7 +9,8 @@ from rcxl.hosts.calc import calculate_bytes
 
 
 @functools.cache
-def _asking_to_be_calculated(name):
+def uncompared(name):
+    """A committed workbook, spared the first calculation that holds it against its saved results."""
     contents, copy = parts(WORKBOOKS / name), io.BytesIO()
     book = contents["xl/workbook.xml"].replace(b"<calcPr ", b'<calcPr fullCalcOnLoad="1" ')
     write_parts(copy, contents | {"xl/workbook.xml": book})
@@ -17,8 +18,7 @@ def _asking_to_be_calculated(name):
 
 
 def typed_into(name, values):
-    """A committed workbook, spared the first calculation that holds it against its saved results."""
-    return calculate_bytes(_asking_to_be_calculated(name), name, values)
+    return calculate_bytes(uncompared(name), name, values)
 
 
 def kept(sheet):
