@@ -182,6 +182,7 @@ __all__ = [
     "q_continuous_at",
     "live_field_continuous",
     "live_support_continuous",
+    "live_hogging_continuous_at",
     "live_q_continuous",
     "live_uplift_continuous",
     "q_cantilever",
@@ -2954,6 +2955,23 @@ def live_support_continuous(index: float, capacity: float, dead: float, span_1: 
     """
 @overload
 def live_support_continuous(index: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers | None = None, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
+
+@overload
+def live_hogging_continuous_at(position: float, capacity: float, dead: float, span_1: float, span_2: float, span_3: float | None = None) -> float:
+    """Live load at which one place along a continuous beam reaches its allowable hogging moment; 0 where the dead load alone exceeds it. With a capacity of 0, the load from which that place needs top steel.
+
+    position: distance from the left end (length)
+    capacity: size of the allowable hogging moment (moment)
+    dead: dead load (line load)
+    span_1: first span, from the left (length)
+    span_2: second span (length)
+    span_3: optional: third span (length)
+
+    RC_M_MIN_CONTINUOUS_AT = −capacity, solved for live
+    Source: Clapeyron's equation of three moments
+    """
+@overload
+def live_hogging_continuous_at(position: _Numbers, capacity: _Numbers, dead: _Numbers, span_1: _Numbers, span_2: _Numbers, span_3: _Numbers | None = None) -> NDArray[np.float64]: ...
 
 @overload
 def live_q_continuous(index: float, capacity: float, dead: float, span_1: float, span_2: float | None = None, span_3: float | None = None) -> float:

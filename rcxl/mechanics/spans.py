@@ -199,8 +199,8 @@ def _live_at_vertex(dead: Parabola, unit: Parabola, capacity: Real) -> Real:
     return where(exists & inside, maximum(live, 0), np.inf)
 
 
-def live_for_support(moments: Effects, capacity: Real, dead: Real) -> Real:
-    """The live load at which the hogging moment over a support reaches the capacity."""
+def live_for_hogging(moments: Effects, capacity: Real, dead: Real) -> Real:
+    """The live load at which the hogging moment at one place reaches the capacity."""
     return _live_allowed([-moment for moment in moments], capacity, dead)
 
 

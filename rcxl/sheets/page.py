@@ -79,7 +79,8 @@ class Page:
         return self.row
 
     def start_block(self) -> None:
-        if self.row != self._heading_row and self.row + 1 not in self.block_starts[-1:]:
+        is_under_heading = self._heading_row > 0 and not self._height(self._heading_row + 1, self.row + 1)
+        if not is_under_heading and self.row + 1 not in self.block_starts[-1:]:
             self.block_starts.append(self.row + 1)
 
     def put(self, column: int, value: Any, look: Style = style.BODY, through: int = 0) -> str:

@@ -16,9 +16,8 @@ class Term(NamedTuple):
     unit: str = ""
     digits: int | None = 2  # None for text
     sign: Sign = "positive"
-    permits: bool = (
-        False  # a load or factor that one may rely on: shown rounded down, and only with a verdict
-    )
+    # A load or factor that one may rely on: shown rounded down, and only with a verdict.
+    permits: bool = False
 
 
 STRESS = "kg/cm²"
@@ -143,6 +142,7 @@ QUALIFIERS = {
     "dead": ("g", "dead load alone", "aus ständiger Last"),
     "live": ("p", "live load alone", "aus Nutzlast"),
     "second": ("2", "second level", "zweite Stufe"),
+    "middle": ("M", "hogging at a span's middle", "negatives Feldmoment"),
     "uplift": ("A", "lifting of a support", "Abheben"),
     "column": ("S", "the column's own limit", "Säule"),
     "used": ("w", "as it acts", "wirksam"),

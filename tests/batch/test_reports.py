@@ -1,5 +1,7 @@
 """The two report formats."""
 
+import math
+
 import openpyxl
 import pytest
 from helpers import SIGMA_B, WORKBOOKS, assert_refused_in_one_line, rcxl_command
@@ -95,7 +97,8 @@ def test_each_kind_of_member_has_a_page_that_agrees_with_its_row(tmp_path):
         figures = [cells[VALUE - 1] for cells in page.iter_rows(values_only=True)]
         ratios = {name: ratio for name, ratio in row.items() if name.startswith("ratio_") and ratio}
         steels = [ratios.pop(name) for name in ("ratio_steel", "ratio_compression_steel") if name in ratios]
-        for expected in (*ratios.values(), max(steels, default=None), row["utilisation"], row["rating"]):
+        rating = row["rating"] and math.floor(1000 * row["rating"]) / 1000
+        for expected in (*ratios.values(), max(steels, default=None), row["utilisation"], rating):
             assert expected is None or pytest.approx(expected, rel=1e-6) in figures, row["id"]
         if row["sigma_b [kg/cm²]"] is not None:
             assert pytest.approx(row["sigma_b [kg/cm²]"]) in figures, row["id"]

@@ -21,7 +21,7 @@ from rcxl.rules import RULE_SETS, open_rule_set
 from rcxl.sheets.builder import lay_out
 from rcxl.sheets.formulas import DASH
 from rcxl.sheets.page import workbook_bytes
-from rcxl.sheets.rows import DRAWING, SYMBOL, VALUE
+from rcxl.sheets.rows import DRAWING, VALUE
 from rcxl.sheets.templates import member, remarks_on
 from rcxl.sheets.templates.own_rules import with_rules
 
@@ -210,7 +210,7 @@ def test_the_rating_programs_own_bridge():
         ("beam", {"d": None, "b": 100}, "NO VERDICT", "a flange needs its thickness"),
         ("beam", {"span_2": 1.5}, "NO VERDICT", "the dead load alone lifts one"),
         ("beam", {"span_2": 1.5, "held_down": "yes", "live": 100, "count_c": 6}, "OK", ""),
-        ("beam", {"span": 6, "span_2": 2.5, "span_3": 5, "count_c": 2}, "NO VERDICT", "hogs at its middle"),
+        ("beam", {"span": 6, "span_2": 2.5, "span_3": 5}, "NO VERDICT", "at the top in the field"),
         ("beam", {"live": 5}, "NO VERDICT", "Live load: expected 0, or from 20 to"),
         ("slab", {"dead": 1.5}, "NO VERDICT", "dead load: expected 0, or from 5 to"),
         ("beam", {"count_bent": 30}, "NO VERDICT", "so many do not fit"),
@@ -284,12 +284,24 @@ def test_a_column_keeps_its_snow_when_its_floors_are_relieved():
     assert run("column", column | {"live": allowed})["utilisation"] == pytest.approx(1)
 
 
-@pytest.mark.parametrize(("top_bars", "warns"), [(None, True), (2, False)])
-def test_a_span_that_hogs_at_its_middle_needs_top_bars(top_bars, warns):
-    """Of three equal spans, the middle one has (g/40 − p/20)·l² = −0.17 tm there, and 6 bars carry 5.6."""
-    found = run("beam", {"span": 5, "span_2": 5, "span_3": 5, "count_c": top_bars})
-    assert found["verdict"] == "OK"
-    assert ("can hog at its middle" in shown("beam", 12, SYMBOL)) == warns
+def test_a_span_that_hogs_at_its_middle_needs_top_bars():
+    """Of three equal spans, the middle one has (g/40 − p/20)·l² there, with g = 0.932 and p = 0.6 t/m."""
+    spans = {"span": 5, "span_2": 5, "span_3": 5}
+    bare, reinforced = run("beam", spans), run("beam", spans | {"count_c": 2})
+    assert (bare["verdict"], bare["limiter"]) == ("EXCEEDED", "hogging at a span's middle")
+    assert (bare["M_middle"], bare["live_allow"]) == pytest.approx((0.1675, 932 / 2 / 2))
+    assert reinforced["verdict"] == "OK"
+
+
+@pytest.mark.parametrize("through", [10, 20])
+def test_few_top_bars_in_the_field_are_never_overrated(tmp_path, through):
+    slab = {"span": 2.4, "span_2": 1.6, "span_3": 2.4, "through": through, "dead": 0}
+    allowed = run("slab", slab)["live_allow"]
+    found = run("slab", slab | {"live": allowed})
+    assert (found["governs"], found["utilisation"]) == ("hogging at a span's middle", close(1))
+    row = {"b": 100, "h": 10.5, "fe": 7.14 * through / 100, "M": 1e5 * found["M_middle"]}
+    exact = judged(tmp_path, row | {"rules": "prussia1907", "strength": 240})
+    assert 0.9 < exact["utilisation"] < 1
 
 
 def test_the_answer_names_the_typed_values_that_it_rests_on():
@@ -342,7 +354,7 @@ def test_the_columns_rated_load_lies_on_its_diagram():
 
 
 def test_a_live_load_may_lift_a_support():
-    found = run("beam", {"span": 3, "span_2": 3, "d": None, "dead": 0, "live": 1000})
+    found = run("beam", {"span": 3, "span_2": 3, "d": None, "dead": 0, "live": 1000, "count_c": 2})
     # 3/8·g·l = p·l/16, with g = 0.312 t/m on a width of 2 m.
     assert (found["verdict"], found["limiter"]) == ("EXCEEDED", "lifting of a support")
     assert found["live_allow"] == pytest.approx(6 * 312 / 2)

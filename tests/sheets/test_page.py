@@ -13,7 +13,7 @@ from rcxl.sheets.builder import lay_out
 from rcxl.sheets.frozen import frozen_pages
 from rcxl.sheets.page import Formula, workbook_bytes
 from rcxl.sheets.rows import DRAWING
-from rcxl.sheets.spec import Curve, Given, Live, Plot, Sheet, Step
+from rcxl.sheets.spec import Curve, Given, Heading, Live, Plot, Sheet, Step
 from rcxl.sheets.templates import floor
 from rcxl.sheets.terms import Term
 
@@ -115,3 +115,11 @@ def test_the_drawing_is_to_scale_and_follows_a_hogging_moment():
     assert (lower_bars[1][0] - bottom) / scale == pytest.approx(6)
     assert (max(hatching[1]) - bottom) / scale == pytest.approx(24.01, abs=0.8)
     assert sum(page.heights[row + 1] for row in range(chart.anchor._from.row, chart.anchor.to.row)) > 842 / 5
+
+
+def test_a_heading_stays_with_the_first_step_that_shows():
+    first, *rest = HANGER.steps
+    steps = [Heading("Part", "Teil"), Step("M", "1", hidden=True), first, *rest]
+    page = lay_out(replace(HANGER, steps=steps))
+    (heading,) = (row for (row, _), (value, _) in page.cells.items() if "Part" in str(value))
+    assert not {heading + 1, heading + 2} & set(page.block_starts)

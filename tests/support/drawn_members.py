@@ -128,10 +128,15 @@ def _width(m):
     return m["b"] or (100 * m["spacing"] if m["d"] else m["b0"])
 
 
+def _unit_weight(m):
+    """In t/m³."""
+    return 25 / 9.80665 if m["rules"] == "is456" else 2.4
+
+
 def _dead_load(m):
     """In t/m."""
     d = m["d"] or 0
-    own = 2.4 * (m["spacing"] * d / 100 + m["b0"] * (m["d0"] - d) / 1e4)
+    own = _unit_weight(m) * (m["spacing"] * d / 100 + m["b0"] * (m["d0"] - d) / 1e4)
     return own + m["dead"] * m["spacing"] / 1000 + m["wall"]
 
 
@@ -202,7 +207,7 @@ def beam(draw, id):
     section, drawn = _girder(draw, d0)
     m = limits | section | _spans(draw, d0, (6, 14)) | {"spacing": draw.between(1.2, 3)}
     m |= {"count_top": draw.pick(4, 6, 8), "diameter_top": draw.pick(18, 24, 28)}
-    if "span_3" in m:  # the middle one may hog throughout
+    if "span_2" in m:  # a span may hog at its middle, which has no row
         m |= {"count_c": m["count_top"], "diameter_c": m["diameter_top"]}
     if m["system"] == "continuous" and "span_2" not in m:  # a row has the same bars in both places
         m |= {"count_bent": 0, "count_c": m["count_top"], "diameter_c": m["diameter_top"]}
@@ -218,7 +223,7 @@ def slab(draw, id):
     m |= (
         {"straight": 100, "through": 100}
         if is_one_row
-        else {"straight": draw.pick(50, 100), "through": 100 if "span_3" in m else draw.pick(0, 50)}
+        else {"straight": draw.pick(50, 100), "through": 100 if "span_2" in m else draw.pick(0, 50)}
     )
 
     def bars(face, share=100):
@@ -229,7 +234,7 @@ def slab(draw, id):
     straight = bars("bottom", m["straight"])
     field = {"fe_bottom": bars("bottom"), "fe_support": straight, "fe_top": bars("top", m["through"])}
     support = {"fe_bottom": straight, "fe_top": bars("top")}
-    return m, _rows_of_spans(m, row, field, support, 100, 0.024 * d0 + m["dead"] / 1000)
+    return m, _rows_of_spans(m, row, field, support, 100, _unit_weight(m) * d0 / 100 + m["dead"] / 1000)
 
 
 def bridge(draw, id):
@@ -292,7 +297,7 @@ def column(draw, id):
     m["P_buckling_typed"] = 60 if draw.rng.random() < (0.9 if lacks_buckling else 0.1) else None
 
     floors, bars = m["floors"], _bars(m["shape"], (count, bar))
-    own_weight = (floors + 1) * 0.24 * b * d0 * m["height"]
+    own_weight = (floors + 1) * _unit_weight(m) / 10 * b * d0 * m["height"]
     row |= {"kind": "column", "b": b, "d0": d0, "fe_bottom": bars, "fe_top": bars, "a_bottom": 4, "a_top": 4}
     row |= {"M_dead": 1e5 * M_dead, "M_live": 1e5 * M_live, "length": 100 * m["height"], "ends": m["ends"]}
     row["P_dead"] = m["tributary"] * (250 + floors * 400) + own_weight + 1000 * m["further_dead"]

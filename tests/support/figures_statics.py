@@ -46,6 +46,9 @@ FIGURES = [
     ("live_support_continuous", (1, 6.9, 2, *TWO), 0),
     # With no top steel, until the live load undoes the dead load's sagging.
     ("live_support_continuous", (1, 0, 1, *LONG_END), 45 / 19),
+    # The middle of three equal spans has (g/40 − p/20)·l².
+    ("live_hogging_continuous_at", (15, 0, 2, 10, 10, 10), 1),
+    ("live_hogging_continuous_at", (15, 10, 2, 10, 10, 10), 3),
     ("live_q_continuous", (1, 10 + 17.5 / 4, 2, *TWO), 3),
     ("live_q_continuous", (1, 5, 2, *TWO), 0),
     ("q_cantilever", (9, 200, 150), 1950),

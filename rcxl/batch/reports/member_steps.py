@@ -16,7 +16,7 @@ TERMS = {
     "dead": Term("g", "Further dead load", "ständige Auflast", "kg/m", 0),
     "live": Term("p", "Live load", "Nutzlast", "kg/m", 0),
     "live_on_area": Term("p_zul", "Allowable live load", "zulässige Nutzlast", "kg/m²", 0),
-    "rating": Term("ν", "Rating: factor on the live load", "Nutzlastfaktor", "", 3),
+    "rating": Term("ν", "Rating: factor on the live load", "Nutzlastfaktor", "", 3, permits=True),
     "M_field": Term("M_F", "Moment in the field", "Feldmoment", "tm"),
     "M_support": Term("M_A", "Moment over the support", "Stützmoment", "tm", 2, "any"),
     "fe_spaced": Term("f_B", "Stirrups on each cm", "Bügel je cm", "cm²/cm", 4),

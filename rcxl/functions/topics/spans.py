@@ -24,6 +24,7 @@ declare = Topic(
 INNER_SUPPORT = INDEX.but("which inner support, counted from 1 at the left")
 SUPPORT = INDEX.but("which support, counted from 1 at the left end")
 POINT_LOAD = Quantity("each of the loads", "force", NOT_NEGATIVE)
+HOGGING_CAPACITY = Quantity("size of the allowable hogging moment", "moment", NOT_NEGATIVE)
 SHEAR = ("size of the shear force", "force")
 REACTION = ("reaction, upward positive", "force")
 LIVE = ("allowable live load", "line load")
@@ -240,7 +241,7 @@ def live_field_continuous(
     CLAPEYRON,
     (1, 600000, 8, 500, 600, 450),
     index=INNER_SUPPORT,
-    capacity=Quantity("size of the allowable hogging moment", "moment", NOT_NEGATIVE),
+    capacity=HOGGING_CAPACITY,
 )
 def live_support_continuous(
     need: Need,
@@ -254,7 +255,31 @@ def live_support_continuous(
     """Live load at which a continuous beam reaches its allowable hogging moment over an inner support; 0
     where the dead load alone exceeds it.
     """
-    return spans.live_for_support(_support_moments(need, index, (span_1, span_2, span_3)), capacity, dead)
+    return spans.live_for_hogging(_support_moments(need, index, (span_1, span_2, span_3)), capacity, dead)
+
+
+@declare(
+    LIVE,
+    "RC_M_MIN_CONTINUOUS_AT = −capacity, solved for live",
+    CLAPEYRON,
+    (800, 50000, 8, 500, 600, 450),
+    capacity=HOGGING_CAPACITY,
+)
+def live_hogging_continuous_at(
+    need: Need,
+    position: Real,
+    capacity: Real,
+    dead: Real,
+    span_1: Real,
+    span_2: Real,
+    span_3: Real = OMITTED,
+) -> Real:
+    """Live load at which one place along a continuous beam reaches its allowable hogging moment; 0 where the
+    dead load alone exceeds it. With a capacity of 0, the load from which that place needs top steel.
+    """
+    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
+    need(spans.least(effects, 0.0, 1.0) < 0, "position", "no live load makes the beam hog there")
+    return spans.live_for_hogging(effects, capacity, dead)
 
 
 @declare(

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcxl.sheets.spec import Figure, Heading, Line, Live, Step, demand
+from rcxl.sheets.spec import Figure, Heading, Line, Live, Step
 from rcxl.sheets.templates.member import limits, sections, span_drawings, spans
 from rcxl.sheets.templates.member.limits import only
 from rcxl.sheets.templates.member.sections import Place, any_known, whichever
@@ -17,19 +17,24 @@ _UPLIFT = Step(
 )
 
 # Less steel has a longer lever arm, so its share of the support's capacity is on the safe side.
-_BY_TOP_BARS = "M_support / worst_support * min(fe_c / fe_support, 1)"
-_TOP_BARS_RUN = demand(
-    "top_bars_run",
-    f"{spans.hogging_at_middles('0')} <= 0 or {spans.hogging_at_middles('p')} <= {_BY_TOP_BARS}",
-    "too few for a span that hogs at its middle even without live load",
-    f"{spans.IS_TYPED} and max(worst_support, 0) > 0",
-)
-_HOGS_UNCOVERED = Step(
-    "hogs_uncovered",
-    call=f"1 if {spans.hogging_at_middles('max(p, p_allow)')} > {_BY_TOP_BARS} else 0",
-    hidden=True,
-    when="known(top_bars_run) and known(p_allow)",
-)
+_MIDDLE = [
+    Step("p_bare", call=spans.live_for_middles("0"), brief=True, when=spans.IS_TYPED),
+    Step("M_middle", call=spans.HOGGING_AT_MIDDLES, brief=True, when="known(p_bare) and p >= p_bare"),
+    Step("top_share", "min(fe_c / fe_support, 1)", words="at most 1", brief=True, when="known(p_bare)"),
+]
+
+
+def _middle_check(support: Place) -> Step:
+    ratios = [check.name for check in support.checks]
+    return Step(
+        "use_middle",
+        call=f"M_middle / M_support * max({', '.join(ratios)}) / top_share if top_share > 0"
+        " else p / p_bare if p_bare > 0"
+        " else refuse('the dead load alone does this, so give the bars at the top in the field')",
+        words="by the support's, or without bars by the load",
+        brief=True,
+        when=f"known(M_middle) and (top_share == 0 or {any_known(ratios)})",
+    )
 
 
 def places(*, is_beam: bool) -> dict[str, Place]:
@@ -100,11 +105,13 @@ def calculation(at: dict[str, Place], field_steel: Step, support_steel: Step) ->
         *at[SUPPORT].steps,
         Heading("Shear and bond beside an inner support", "Innenstütze"),
         *at[INNER].steps,
+        Heading("Hogging at the middle of a typed span", "Negatives Feldmoment"),
+        *_MIDDLE,
     ]
 
 
 def checks(at: dict[str, Place]) -> list[Step]:
-    return [*(check for place in at.values() for check in place.checks), _UPLIFT]
+    return [*(check for place in at.values() for check in place.checks), _UPLIFT, _middle_check(at[SUPPORT])]
 
 
 def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line]:
@@ -115,11 +122,19 @@ def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line
         allowed = Step(f"p_allow_{name}", call=ALLOWED[name], brief=True, when=has_capacity)
         lines += [*place.capacity, allowed]
     limiters = {f"p_allow_{name}": f"join(limiter_{name}, ', {QUALIFIERS[name][1]}')" for name in at}
+    lines.append(
+        Step(
+            "p_allow_middle",
+            call=spans.live_for_middles("M_allow_support * top_share"),
+            brief=True,
+            when="known(top_share) and known(M_allow_support)",
+        )
+    )
+    limiters["p_allow_middle"] = repr(QUALIFIERS["middle"][1])
     limiters["p_lift"] = repr(QUALIFIERS["uplift"][1])
     is_rated = f"({limits.IS_SETTLED}) and ({any_known(list(limiters))})"
     return [
         *lines,
-        _TOP_BARS_RUN,
         Step("p_allow", f"min({', '.join(limiters)})", words="the least", brief=True, when=is_rated),
         *only(
             "known(p_allow)",
@@ -131,7 +146,6 @@ def conclusions(at: dict[str, Place], carried: str, figure: Figure) -> list[Line
                 ),
             ],
         ),
-        _HOGS_UNCOVERED,
         *span_drawings.section(figure),
         *span_drawings.envelopes(),
     ]
@@ -141,9 +155,5 @@ def scope(never: str) -> Live:
     return limits.scope("bending", sections.made(*PLACES), never)
 
 
-WARNING = limits.warning(
-    "p_allow",
-    "'A span can hog at its middle, and its top bars there may be too few: hold them against the chart.'"
-    f" if hogs_uncovered == 1 else {limits.needs_live_load('live > 0')}",
-)
+WARNING = limits.warning("p_allow", limits.needs_live_load("live > 0"))
 HEADLINES = ["live_allow", "limiter", "rating"]

@@ -19,7 +19,10 @@ TERMS = {
     "reaction": Term("A", "Greatest reaction", "größter Auflagerdruck", FORCE),
     "p_lift": Term("p_A", "Live load that lifts a support", "abhebende Nutzlast", ON_LENGTH, 3),
     "p_allow": Term("p_zul", "Allowable live load", "Nutzlast", ON_LENGTH, 3, permits=True),
-    "top_bars_run": Term("", "Bars at the top in the field", ""),
+    "top_share": Term(
+        "α", "Top bars in the field, as a share of those over a support", "", "", 2, "not negative"
+    ),
+    "p_bare": Term("p_0", "Live load from which a span's middle needs top bars", "", ON_LENGTH, 3),
 }
 IS_CANTILEVER, SAGS, HOGS = "system == 'cantilever'", "system != 'cantilever'", "system != 'simple'"
 PLACES = FIELD, END, SUPPORT, INNER = "field", "end", "support", "inner"
@@ -115,13 +118,16 @@ def _inner_shear(dead: str, live: str) -> str:
     return _each_span("max", f"RC_Q_CONTINUOUS({{}}, {dead}, {live}, {_ELASTIC})")
 
 
-def hogging_at_middles(live: str) -> str:
-    """The greatest at the middle of any span; negative where all sag there."""
-    first, second, third = (
-        f"RC_M_MIN_CONTINUOUS_AT({middle}, g, {live}, {_ELASTIC})"
-        for middle in ("l_1 / 2", "l_1 + l_2 / 2", "l_1 + l_2 + l_3 / 2")
-    )
-    return f"-min({first}, {second}, {third} if l_3 > 0 else {first})"
+def _least_at_middles(call: str) -> str:
+    first, second, third = map(call.format, ("l_1 / 2", "l_1 + l_2 / 2", "l_1 + l_2 + l_3 / 2"))
+    return f"min({first}, {second}, {third} if l_3 > 0 else {first})"
+
+
+HOGGING_AT_MIDDLES = "-" + _least_at_middles(f"RC_M_MIN_CONTINUOUS_AT({{}}, g, p, {_ELASTIC})")
+
+
+def live_for_middles(capacity: str) -> str:
+    return _least_at_middles(f"RC_LIVE_HOGGING_CONTINUOUS_AT({{}}, {capacity}, g, {_ELASTIC})")
 
 
 def _action(name: str, call: str, when: str) -> Step:
