@@ -1,5 +1,6 @@
 """The plain edition: compiling it against `rcxl calc`, and recalculating it against the extension."""
 
+import math
 import sys
 import tempfile
 from pathlib import Path
@@ -40,9 +41,9 @@ def recalculating(folder: Path) -> list[Figure]:
     with scratch_profile(folder / "profile"):
         setup.install()
         with running_calc() as calc:
-            for path in (plain, book):
+            for path in [plain, book] * 3:
                 calc.open(path)
-                best[path] = min(calc.recalculate() for _ in range(5))
+                best[path] = min(best.get(path, math.inf), *(calc.recalculate() for _ in range(10)))
                 (results[path],) = calc.get([f"F{CELLS}"])
     assert abs(results[plain] / results[book] - 1) < 1e-9
     return [

@@ -2,7 +2,7 @@
 
 import contextlib
 import gc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Protocol
 
@@ -14,6 +14,7 @@ from rcxl.batch.summary import Member, Summary, Tally
 from rcxl.batch.units import find_system
 from rcxl.errors import InputError, Refusal
 from rcxl.files import replacing
+from rcxl.memory import without_garbage_collection
 from rcxl.rules import NO_RULES, open_rule_set
 
 __all__ = ["Member", "RefusedRow", "Summary", "check_schedule"]
@@ -54,7 +55,7 @@ def check_schedule(
         raise InputError(f"--compression {compression}: choose positive or negative")
     system = find_system(units or "kg-cm")
 
-    with _without_garbage_collection():
+    with without_garbage_collection():
         members = Schedule(schedule, sheet, system if units else None, encoding)
         summary = Summary(schedule.name, members.table.notes)
         summary.notes += _column_notes(members)
@@ -72,7 +73,7 @@ def check_schedule(
                 output.add(found)
                 if progress:
                     progress(summary.rows, max(members.table.row_count, summary.rows))
-                gc.collect(0)
+                gc.collect(0)  # once a block is enough
             tally.finish()
             output.finish(summary)
     return summary
@@ -95,15 +96,3 @@ def _open(path: Path, schedule: Schedule, system: dict[str, str], calculations: 
     from rcxl.batch.reports.xlsx_report import XlsxReport  # openpyxl takes a quarter second to import
 
     return XlsxReport(path, schedule, system, calculations)
-
-
-@contextlib.contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """The collector would go through each block's thousands of rows many times; once a block is enough."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

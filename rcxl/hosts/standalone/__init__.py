@@ -19,6 +19,7 @@ from rcxl.hosts.standalone.books.places import Index
 from rcxl.hosts.standalone.books.plain import PlainEdition
 from rcxl.hosts.standalone.books.plain_formulas import Question
 from rcxl.hosts.standalone.books.workings import ON_WORKINGS
+from rcxl.memory import without_garbage_collection
 from rcxl.xlsx.addresses import position
 from rcxl.xlsx.book import Book
 from rcxl.xlsx.links import drop_unused_addin_link
@@ -44,7 +45,8 @@ def compile_bytes(
     data: bytes, name: str, *, as_lambda: bool = False, store_results: bool = True
 ) -> Standalone:
     """Without `store_results`, cells keep their old results, and the working cells have none."""
-    return (_lambda_edition if as_lambda else _plain_edition)(data, name, store_results)
+    with without_garbage_collection():
+        return (_lambda_edition if as_lambda else _plain_edition)(data, name, store_results)
 
 
 def _plain_edition(data: bytes, name: str, store_results: bool) -> Standalone:
