@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from rcxl.batch.findings import Findings, findings_of
 from rcxl.batch.reading.column_title import DASHES
-from rcxl.batch.reading.description import whole, with_compression_negative
+from rcxl.batch.reading.description import FORCES, whole, with_compression_negative
 from rcxl.batch.reading.doubts import unread_forces, unread_loads
 from rcxl.batch.reading.schedule import Block, Schedule
 from rcxl.batch.reading.table import as_text, texts
@@ -57,7 +57,7 @@ class Examiner:
             parts.append((rows, judge(need_for_only(need, rows), some, self._rule_sets[code], its)))
         judged = parts[0][1] if len(parts) == 1 else _merged(parts)
         judged.remarks.update(block.described.remarks | {IN_TENSION: in_tension})
-        if not self._header.known.keys() & {"P", "P_dead", "P_live"}:
+        if not self._header.known.keys() & FORCES:
             for title in unread_forces(self._header.others):
                 judged.remarks[f'the column "{title}" is not read; an axial force is P'] = ~_has_loads(m)
         return findings_of(block, self._header, m, judged, self._rule_sets, codes)

@@ -127,6 +127,11 @@ TOPICS = {
 KEYS = {name: key for keys in TOPICS.values() for name, key in keys.items()}
 MEANINGS = {name: key.meaning for name, key in KEYS.items()}
 
+# No member's verdict goes by these; they are for the period's sheets and for functions.
+OUTSIDE_THE_VERDICT = {
+    *("sigma_z_min", "sigma_z_max", "sigma_z_tested", "tau_tested", "hoop_factor", "hoop_pitch"),
+    *("safety_bars", "tie_diameters", "shock_strong", "shock_heavy", "two_way_ratio"),
+}
 # A value of the first key means nothing without the others.
 COMPANIONS = {
     "sigma_b_slope": ("sigma_b", "sigma_e", "sigma_b_max"),

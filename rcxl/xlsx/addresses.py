@@ -43,12 +43,17 @@ def column_number(letters: str) -> int:
     return functools.reduce(lambda number, letter: 26 * number + ord(letter) - 64, letters.upper(), 0)
 
 
-def address(row: int, column: int) -> str:
+@functools.cache
+def column_letters(column: int) -> str:
     letters = ""
     while column:
         column, rest = divmod(column - 1, 26)
         letters = chr(65 + rest) + letters
-    return f"{letters}{row}"
+    return letters
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row}"
 
 
 def position(cell: str) -> tuple[int, int]:

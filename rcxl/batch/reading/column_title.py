@@ -9,7 +9,7 @@ from typing import Any
 from rcxl.batch.reading.vocabulary import FIELDS, FURTHER, symbol_of
 from rcxl.errors import InputError, Refusal
 from rcxl.units import SYSTEMS, Unit, read_unit
-from rcxl.xlsx.addresses import address
+from rcxl.xlsx.addresses import column_letters
 
 DASHES = {"-", "–", "—", "−"}
 _LOADS = ("stress", "line load")
@@ -31,7 +31,7 @@ class Column:
 
     @property
     def letter(self) -> str:
-        return address(1, self.index + 1).removesuffix("1")
+        return column_letters(self.index + 1)
 
     @property
     def dimension(self) -> str:

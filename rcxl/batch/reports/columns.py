@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcxl.batch.findings import Findings
+from rcxl.batch.reading.description import FORCES
 from rcxl.batch.reading.schedule import Schedule
 from rcxl.batch.units import size_in_kg_cm
 from rcxl.mechanics.arrays import Array
@@ -14,7 +15,6 @@ _LOADS = ("dead", "live")
 _LAYER = ("a_c", "a_top", "a_bottom")
 _SHEAR = ("Q", "Q_dead", "Q_live", *_LOADS)
 _DEPTH = ("d0", "column_diameter")
-_FORCE = ("P", "P_dead", "P_live")
 _SPLIT = (*_LOADS, *(f"{action}_{part}" for action in "MPQ" for part in _LOADS))
 _FIRST = {
     "x": ("length", _ALWAYS),
@@ -37,8 +37,8 @@ _LAST = {
     "ratio_concrete": ("number", _ALWAYS),
     "ratio_steel": ("number", _ALWAYS),
     "ratio_compression_steel": ("number", _LAYER),
-    "ratio_column": ("number", (*_FORCE, "kind")),
-    "ratio_buckling": ("number", _FORCE),
+    "ratio_column": ("number", (*FORCES, "kind")),
+    "ratio_buckling": ("number", FORCES),
     "ratio_shear": ("number", _SHEAR),
     "ratio_bond": ("number", _SHEAR),
     "ratio_concrete_tension": ("number", _DEPTH),
@@ -46,7 +46,7 @@ _LAST = {
     "tau_max": ("stress", _SHEAR),
     "bond": ("stress", _SHEAR),
     "bond_limit": ("stress", _SHEAR),
-    "P_allow": ("force", _FORCE),
+    "P_allow": ("force", FORCES),
     "slenderness": ("number", ("length",)),
     "M_field": ("moment", _LOADS),
     "M_support": ("moment", _LOADS),

@@ -33,7 +33,6 @@ TERMS = {
     "J_least": Term("J_min", "Least moment of inertia", "kleinstes Trägheitsmoment", "cm⁴", 0),
     "E_b": Term("E_b", "Modulus of the concrete", "Elastizitätsmaß des Betons", STRESS, 0),
     "use_column": Term("η_S", "Utilisation, column", "Ausnutzung, Säule", "", 3),
-    "Q_bond": Term("Q_H", "Shear force for bond", "Querkraft für die Haftung", "t"),
 }
 _SECTION = "b, h, fe, n, b0, d, fe_c, a_c, n_c"
 _GENERAL = [

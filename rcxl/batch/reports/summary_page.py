@@ -16,6 +16,7 @@ from rcxl.batch.summary import CLASSES, Summary, rounded_down
 from rcxl.members import verdict
 from rcxl.members.check import FULLY_USED
 from rcxl.rules import MEANINGS
+from rcxl.rules.keys import OUTSIDE_THE_VERDICT
 from rcxl.sheets import charts, style
 from rcxl.sheets.page import Page
 from rcxl.sheets.text import line_count
@@ -36,11 +37,6 @@ _MEANINGS = {
     verdict.DESIGNED: "no steel given, so the least steel was found",
     verdict.UNCHECKED: "stresses only: no limits given",
     verdict.REFUSED: "not computed: see the sheet Refused",
-}
-# The others are for sheets and functions.
-_UNUSED_KEYS = {
-    *("sigma_z_min", "sigma_z_max", "sigma_z_tested", "tau_tested", "hoop_factor", "hoop_pitch"),
-    *("safety_bars", "tie_diameters", "shock_strong", "shock_heavy", "two_way_ratio"),
 }
 _ASSUMPTIONS = (
     "Allowable-stress method of the period: plane sections, elastic materials, cracked concrete in tension, "
@@ -167,7 +163,7 @@ def _rules_and_assumptions(page: Page, summary: Summary, schedule: Schedule) -> 
         if rules.note:
             page.note(rules.note)
         for key, value in rules.values.items():
-            if key not in _UNUSED_KEYS or value.own_file:
+            if key not in OUTSIDE_THE_VERDICT or value.own_file:
                 page.start_block()
                 source = _CELL.but(size=9, colour=style.BLUE if value.own_file else style.GREY)
                 _row(

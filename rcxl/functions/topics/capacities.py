@@ -58,7 +58,7 @@ def tau_web(need: Need, tau_allow: Real, b0: Real, span: Real, fe_spaced: Real, 
     """
     need((tau_max == 0) | (tau_max >= tau_allow), "tau_max", "cannot be less than tau_allow")
     web = shear.Web(b0, span, fe_spaced, ZERO, fe_bent, sigma_stirrup, sigma_e)
-    share = rules["bent_up_share"] if isinstance(rules, RuleSet) and "bent_up_share" in rules else 1.0
+    share = rules.number("bent_up_share", 1.0) if isinstance(rules, RuleSet) else 1.0
     return shear.web_capacity(web, tau_allow, _or_none(tau_max), takes == "all", share)
 
 

@@ -73,6 +73,10 @@ def _reaching(need: Need, position: Real, lengths: spans.Lengths) -> spans.Lengt
     return lengths
 
 
+def _moments_at(need: Need, position: Real, lengths: spans.Lengths) -> spans.Effects:
+    return spans.moments_at(position, _reaching(need, position, lengths))
+
+
 @declare(("greatest moment", "moment"), "M = max(Ml + (Mr − Ml)·x/l + q·x·(l − x)/2)", CLAPEYRON, (1, *BEAM))
 def m_field_continuous(
     need: Need,
@@ -173,7 +177,7 @@ def m_max_continuous_at(
     span_3: Real = OMITTED,
 ) -> Real:
     """Greatest moment at one place along a continuous beam: the sagging side of the envelope."""
-    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
+    effects = _moments_at(need, position, (span_1, span_2, span_3))
     return spans.greatest(effects, dead, live)
 
 
@@ -193,7 +197,7 @@ def m_min_continuous_at(
     span_3: Real = OMITTED,
 ) -> Real:
     """Least moment at one place along a continuous beam: the hogging side of the envelope."""
-    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
+    effects = _moments_at(need, position, (span_1, span_2, span_3))
     return spans.least(effects, dead, live)
 
 
@@ -277,7 +281,7 @@ def live_hogging_continuous_at(
     """Live load at which one place along a continuous beam reaches its allowable hogging moment; 0 where the
     dead load alone exceeds it. With a capacity of 0, the load from which that place needs top steel.
     """
-    effects = spans.moments_at(position, _reaching(need, position, (span_1, span_2, span_3)))
+    effects = _moments_at(need, position, (span_1, span_2, span_3))
     need(spans.least(effects, 0.0, 1.0) < 0, "position", "no live load makes the beam hog there")
     return spans.live_for_hogging(effects, capacity, dead)
 

@@ -25,6 +25,10 @@ def rules_have(key: str) -> str:
     return chosen(lambda rules: key in rules)
 
 
+def rules_say(key: str) -> str:
+    return chosen(lambda rules: rules.says(key))
+
+
 def is_limited(key: str) -> str:
     return f"known({key}_typed) or {rules_have(key)}"
 
@@ -119,7 +123,7 @@ N_C = [
     Step(
         "n_c",
         call="RC_N_C_CAPPED(b, h, fe, n, sigma_b_base, sigma_e_allow, fe_c, a_c, n_c_stated)"
-        f" if fe_c > 0 and {chosen(lambda rules: rules.says('n_c_capped'))} else n_c_stated",
+        f" if fe_c > 0 and {rules_say('n_c_capped')} else n_c_stated",
         words="less, where the rules cap that steel's stress",
         brief=True,
     ),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from rcxl.hosts.call_names import CALL, QUOTED_SHEET, plain_name
-from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, address, column_number, read_area
+from rcxl.xlsx.addresses import LAST_COLUMN, LAST_ROW, Area, column_letters, column_number, read_area
 from rcxl.xlsx.references import BRACKETS, STRUCTURED, TEXT
 
 _SHEET = rf"(?:{QUOTED_SHEET}|(?:\[\d+\])?[\w.]+(?::[\w.]+)?!|\[\d+\]!)"
@@ -158,7 +158,7 @@ def shifted(items: list[Item], down: int, right: int) -> list[Item]:
             return found[0]
         if found[2].isdigit():
             return str((int(found[2]) + down - 1) % LAST_ROW + 1)
-        return address(1, (column_number(found[2]) + right - 1) % LAST_COLUMN + 1)[:-1]
+        return column_letters((column_number(found[2]) + right - 1) % LAST_COLUMN + 1)
 
     if not down and not right:
         return items

@@ -1,6 +1,5 @@
 """The hidden sheet that holds the plain edition's steps: a labelled row for each call."""
 
-import functools
 from collections.abc import Mapping, Sequence
 from xml.sax.saxutils import escape
 
@@ -26,11 +25,6 @@ _NOTE = (
 def from_outside(cells: str) -> str:
     """Absolute, so that a copy of a formula cannot slide onto the steps of another call."""
     return ON_WORKINGS + absolute(cells)
-
-
-@functools.cache
-def _letters(column: int) -> str:
-    return address(1, column)[:-1]
 
 
 class Workings:
@@ -118,7 +112,7 @@ class Workings:
         self._text(label)
 
     def _next_address(self) -> str:
-        return f"{_letters(len(self._rows[-1]) + 1)}{self._first_row + len(self._rows) - 1}"
+        return address(self._first_row + len(self._rows) - 1, len(self._rows[-1]) + 1)
 
     def _text(self, text: str) -> str:
         return self._put(' t="inlineStr"', f'<is><t xml:space="preserve">{escape(text)}</t></is>')

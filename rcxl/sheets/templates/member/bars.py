@@ -1,5 +1,6 @@
 """A member's concrete and bars as its drawing gives them."""
 
+from rcxl.members.check import FULLY_USED
 from rcxl.sheets.spec import Given, Heading, Step, demand
 from rcxl.sheets.templates.member import limits, units
 from rcxl.sheets.templates.member.terms import AREA, BAR, SIZE
@@ -151,9 +152,7 @@ def flange(span: str) -> list[Step]:
     ]
 
 
-SPACING = (
-    f"(spacing if spacing * per_length * {limits.FULLY_USED} >= b0 else refuse('less than its own web'))"
-)
+SPACING = f"(spacing if spacing * per_length * {FULLY_USED} >= b0 else refuse('less than its own web'))"
 WEIGHT = [limits.WEIGHT, *units.long_loads("weight", "dead")]
 GIRDER_DEAD = [
     *WEIGHT,

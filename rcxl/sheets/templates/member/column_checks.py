@@ -2,21 +2,20 @@
 
 from dataclasses import replace
 
+from rcxl.members.check import FULLY_USED
+from rcxl.members.checks import compression
 from rcxl.sheets.spec import Step
 from rcxl.sheets.templates import rule_parts
 from rcxl.sheets.templates.member import limits, units
 from rcxl.sheets.templates.member.column_terms import TERMS
-from rcxl.sheets.templates.member.limits import FULLY_USED, only, provided, rule, rules_say
+from rcxl.sheets.templates.member.limits import only, provided, rule
 from rcxl.sheets.templates.member.sections import any_known
 from rcxl.sheets.templates.member.units import or_else
-from rcxl.sheets.templates.rule_parts import chosen, rules_have
+from rcxl.sheets.templates.rule_parts import chosen, rules_have, rules_say
 
-_ON_LOAD = chosen(
-    lambda r: r.says("column_on_mean") or r.says("column_centric_only") or "sigma_e_column" in r
-)
 _LACKS_SPIRAL = f"{rules_say('column_spiral_only')} and binding != 'a spiral'"
 _FLAGS = [
-    Step("on_load", f"1 if {_ON_LOAD} else 0", hidden=True),
+    Step("on_load", f"1 if {chosen(compression.is_on_load)} else 0", hidden=True),
     Step("centric_only", f"1 if {rules_say('column_centric_only')} else 0", hidden=True),
     Step("lacks_spiral", f"1 if {_LACKS_SPIRAL} else 0", hidden=True),
 ]

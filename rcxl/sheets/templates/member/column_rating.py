@@ -1,10 +1,11 @@
 """A column's rating, and its diagram of allowable moments and forces."""
 
+from rcxl.members.check import FULLY_USED
 from rcxl.sheets import style
 from rcxl.sheets.spec import Curve, Figure, Line, Live, Note, Plot, Step
 from rcxl.sheets.templates.member import limits, units
 from rcxl.sheets.templates.member.column_checks import SECTION
-from rcxl.sheets.templates.member.limits import FULLY_USED, only
+from rcxl.sheets.templates.member.limits import only
 from rcxl.sheets.templates.member.sections import any_known, whichever
 from rcxl.sheets.templates.member.units import or_else
 

@@ -3,26 +3,22 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from rcxl.members.check import FULLY_USED
 from rcxl.rules import KEYS, PRUSSIA_1907
 from rcxl.sheets.spec import Given, Heading, Live, Note, Sheet, Step
 from rcxl.sheets.templates import rule_parts
 from rcxl.sheets.templates.member import units
 from rcxl.sheets.templates.member.terms import COMMON, OWN_VALUES
-from rcxl.sheets.templates.rule_parts import chosen, is_limited, rules_have
+from rcxl.sheets.templates.rule_parts import chosen, is_limited, rules_have, rules_say
 from rcxl.sheets.terms import Term
 
 # What follows the name of a typed input, and the rule that it stands for where the two differ.
 RULE_OF = {"weight": "unit_weight", "web": "web_takes_all"}
 WEB_WAYS = BY_THE_RULES, ALL_SHEAR, EXCESS = "by the rules", "all the shear", "the excess"
-FULLY_USED = 1.000000001
 
 
 def rule(key: str) -> str:
     return rule_parts.rule(key, "fine_units")
-
-
-def rules_say(key: str) -> str:
-    return chosen(lambda rules: rules.says(key))
 
 
 UNIT_OF = {"stress": units.STRESS, "unit weight": units.WEIGHT}

@@ -7,11 +7,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from rcxl.members.check import FULLY_USED
 from rcxl.sheets.spec import Step
 from rcxl.sheets.templates import parts
 from rcxl.sheets.templates.member import limits, units
-from rcxl.sheets.templates.member.limits import FULLY_USED, only, rule, rules_say
-from rcxl.sheets.templates.rule_parts import is_limited, rules_have
+from rcxl.sheets.templates.member.limits import only, rule
+from rcxl.sheets.templates.rule_parts import is_limited, rules_have, rules_say
 from rcxl.sheets.terms import QUALIFIERS
 
 

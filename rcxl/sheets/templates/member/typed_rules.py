@@ -3,16 +3,12 @@
 from typing import NamedTuple
 
 from rcxl.rules import RULE_SETS, RuleSet
-from rcxl.rules.keys import TOPICS
+from rcxl.rules.keys import OUTSIDE_THE_VERDICT, TOPICS
 from rcxl.sheets.spec import Sheet
 from rcxl.sheets.templates.member.limits import RULE_OF
 from rcxl.sheets.templates.rule_parts import TYPED
 
-# No verdict goes by these.
-_IDLE = {
-    *("sigma_z_min", "sigma_z_max", "sigma_z_tested", "tau_tested", "hoop_factor", "hoop_pitch"),
-    *("safety_bars", "tie_diameters", "shock_strong", "shock_heavy", "two_way_ratio", "slab_min"),
-}
+_IDLE = {*OUTSIDE_THE_VERDICT, "slab_min"}  # that one earns only a remark
 # Without a listed set, the typed values already hold these, or are on the safe side of them.
 _COVERED = {
     *("strength_assumed", "fy_assumed", "n_c_factor", "n_c_capped", "sigma_b_slope", "sigma_b_max"),
