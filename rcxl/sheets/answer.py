@@ -11,7 +11,6 @@ from rcxl.sheets.text import bilingual, text_height
 _COLOURS = {
     OK: style.GREEN,
     EXCEEDED: style.RED,
-    "OVERSTRESSED": style.RED,
     INCOMPLETE: style.AMBER,
     NO_VERDICT: style.AMBER,
 }

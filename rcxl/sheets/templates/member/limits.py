@@ -105,7 +105,7 @@ WEIGHT = Step(
     "weight",
     call=f"weight_typed if known(weight_typed) else RC_RULE(rules if {rules_have('unit_weight')}"
     f" else '{PRUSSIA_1907.id}', 'unit_weight', 0, 0, long_units) / per_load",
-    words="yours, or 2400 kg/m³",
+    words="yours, the rules', or 2400 kg/m³",
     brief=True,
 )
 BOND_IS_OWED = f"known(bond_typed) or {rules_say('bond_always')}"
