@@ -16,7 +16,7 @@ _NAME = style.BODY.but(bold=True, lines="t", vertical="top")
 
 def pages() -> list[Page]:
     contents, examples = (
-        Page("Contents", (28, 63)),
+        Page("Contents", (33, 58)),
         Page("Examples", (28, *[10.5] * _ABREAST), protected=True),
     )
     contents.title("The RC_ functions", "Verzeichnis der Funktionen")
@@ -44,7 +44,7 @@ def _example(page: Page, function: Function) -> None:
     last = len(page.widths)
     text = f"{function.summary}   {function.equation}   ({function.source})"
     page.next_row(text_height(text, 9, page.room(2, last)))
-    page.put(1, function.name, _NAME.but(size=9))
+    page.put(1, function.name, _NAME.but(size=9, shrink=True))
     page.put(2, text, _NAME.but(bold=False, size=9, wrap=True), last)
 
     names = [f"[{a.name}]" if a.optional else a.name for a in function.arguments]
